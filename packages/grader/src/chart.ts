@@ -1,0 +1,35 @@
+import type { ReportedChild } from '@xv6-grade/parser';
+
+/** One process as the emulator saw it, beside what the program reported. Times are in ticks. */
+export interface ChartProcess {
+  pid: number;
+  role: 'parent' | 'child';
+  creationTime: number;
+  startTime: number;
+  /** Null when it never exited. */
+  endTime: number | null;
+  runTime: number;
+  reported: ReportedChild | null;
+}
+
+/** One turn on the CPU. `from` equals `to` when it ended within a tick. */
+export interface ChartDispatch {
+  pid: number;
+  from: number;
+  to: number;
+  /** Whether the process wrote to the console during this turn. */
+  wrote: boolean;
+  /** Who was left waiting, in the order in which they then ran. */
+  ready: number[];
+  /** The queue that the kernel printed for this dispatch, without the chosen process. */
+  printed: number[] | null;
+}
+
+/** One run of the student's program, in the shape that reports draw. */
+export interface RunChart {
+  title: string;
+  /** The text of the input file. */
+  workload: string;
+  processes: ChartProcess[];
+  dispatches: ChartDispatch[];
+}
