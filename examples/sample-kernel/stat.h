@@ -1,0 +1,7 @@
+#define T_FILE 2
+#define T_DEV  3
+
+struct stat {
+  short type;
+  uint size;
+};
