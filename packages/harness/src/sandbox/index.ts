@@ -1,1 +1,4 @@
+export { openSandbox } from './open.ts';
+export { runInSandbox, type Cap, type RunOutcome, type RunRequest } from './run.ts';
 export * from './sandbox.ts';
+export { defaultCacheFolder, withWorkFolder } from './work-folder.ts';

@@ -14,6 +14,10 @@ export interface SandboxJob {
   /** Whether the caller starts the job on a pty. */
   terminal: boolean;
   limits: ResourceLimits;
+  /** CPU time, plus any time for which the whole job sleeps. Without it there is no cap. */
+  seconds?: number;
+  /** The cap on the output of a job that has no terminal. */
+  outputKilobytes?: number;
 }
 
 /** A host command line that runs a job in isolation. The caller starts it, then calls `stop`. */
@@ -22,8 +26,11 @@ export interface Launch {
   args: string[];
   cwd: string;
   env: Record<string, string>;
-  /** Ends all that is left of the job, given the id of the process that the caller started. */
-  stop(pid: number): Promise<void>;
+  /**
+   * Ends all that is left of the job, given the id of the process that the caller started.
+   * `finished` says that the supervisor ended in good order, so that nothing needs to be killed.
+   */
+  stop(pid: number, finished?: boolean): Promise<void>;
 }
 
 export interface Toolchain {
@@ -37,4 +44,12 @@ export interface Sandbox {
   kind: SandboxKind;
   toolchain: Toolchain;
   launch(job: SandboxJob): Promise<Launch>;
+}
+
+/** A way to isolate jobs, before its tools are known. */
+export type Launcher = Omit<Sandbox, 'toolchain'>;
+
+export interface OpenOptions {
+  /** Called with a line of text during a long step, such as building the image. */
+  onProgress?: (message: string) => void;
 }
