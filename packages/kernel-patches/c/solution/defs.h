@@ -1,0 +1,2 @@
+int             getProcessStats(int*, int*, int*, int*, int*);
+int             updateIOTime(int);

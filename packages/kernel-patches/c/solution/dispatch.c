@@ -1,0 +1,5 @@
+if(!p->hasrun){
+  p->hasrun = 1;
+  p->startTime = ticks;
+}
+printqueue(p);

@@ -1,0 +1,106 @@
+import { PatchError } from '../patch-error.ts';
+import { addAbove, addMembers, addToList, append, surround } from '../source/c-edit.ts';
+import {
+  findBraced,
+  findControls,
+  findFunction,
+  findStatements,
+  last,
+  only,
+  withLeadIn,
+  type Statement,
+} from '../source/c-search.ts';
+import { maskToCode, renameIdentifiers } from '../source/mask.ts';
+import type { Draft } from '../tree/draft.ts';
+import type { Solution } from './pieces.ts';
+
+/** A statement of a function. The pattern's group is the process that it is about. */
+interface Anchor {
+  inside: string;
+  statement: string;
+  pattern: RegExp;
+}
+
+const anchor = (inside: string, statement: string, pattern: RegExp): Anchor => ({
+  inside,
+  statement,
+  pattern,
+});
+const NEW_PID = anchor(
+  'allocproc',
+  'p->pid = nextpid++',
+  /(\w+)\s*->\s*pid\s*=\s*(?:\+\+\s*)?nextpid\b/,
+);
+const RUNNING = anchor('scheduler', 'p->state = RUNNING', /(\w+)\s*->\s*state\s*=\s*RUNNING\b/);
+const ZOMBIE = anchor('exit', '->state = ZOMBIE', /(\w+(?:\(\))?)\s*->\s*state\s*=\s*ZOMBIE\b/);
+const REAPED = anchor('wait', 'pid = p->pid', /(?:int\s+)?\w+\s*=\s*(\w+)\s*->\s*pid\b/);
+const TICK = anchor('trap', 'ticks++', /(?:ticks\s*\+[+=]|\+\+\s*ticks\b)/);
+const WRITE = anchor('putc', 'write(...)', /write\s*\(/);
+
+function locate(text: string, { inside, statement, pattern }: Anchor): Statement {
+  const found = findStatements(text, findFunction(text, inside), pattern);
+  return only(found, `"${statement}" in ${inside}()`);
+}
+
+function about({ subject }: Statement, piece: string): string {
+  return renameIdentifiers(piece, { p: subject });
+}
+
+function hook(text: string, at: Anchor, side: 'before' | 'after', piece: string): string {
+  const statement = locate(text, at);
+  return surround(text, statement, { [side]: about(statement, piece) });
+}
+
+function addFields(text: string, fields: string): string {
+  const struct = findBraced(text, /\bstruct\s+proc\s*\{/g, 'struct proc');
+  const names = (members: string): string[] => maskToCode(members).match(/\w+(?=\s*[;,[])/g) ?? [];
+  const taken = names(text.slice(struct.open, struct.end));
+  const clash = names(fields).find((name) => taken.includes(name));
+  if (clash !== undefined) throw new PatchError(`struct proc already has a field ${clash}`);
+  return addMembers(text, struct, fields);
+}
+
+function hookChoice(text: string, piece: string): string {
+  const statement = locate(text, RUNNING);
+  return surround(text, withLeadIn(text, statement), { before: about(statement, piece) });
+}
+
+function hookScan(text: string, piece: string): string {
+  if (piece === '') return text;
+  const controls = findControls(text, findFunction(text, 'scheduler'), locate(text, RUNNING));
+  const loops = controls.filter(({ head }) => /\bNPROC\b/.test(head));
+  return surround(text, last(loops, 'the loop up to NPROC in scheduler()'), { before: piece });
+}
+
+/** Only one CPU advances `ticks`, so the piece goes ahead of the test that picks that CPU. */
+function hookTick(text: string, piece: string): string {
+  const tick = locate(text, TICK);
+  const controls = findControls(text, findFunction(text, 'trap'), tick);
+  const firstCpuOnly = controls.find(
+    ({ head }) => /\b(?:my)?cpu/.test(head) && !/trapno/.test(head),
+  );
+  return surround(text, firstCpuOnly ?? tick, { before: piece });
+}
+
+/** Adds the timing and the queue: everything but the system calls' plumbing and the Makefile. */
+export function applyKernel(draft: Draft, solution: Solution): void {
+  draft.edit('proc.h', (text) => addFields(text, solution.fields));
+  draft.edit('proc.c', (text) => hook(text, NEW_PID, 'after', solution.allocate));
+  draft.edit('proc.c', (text) => hook(text, ZOMBIE, 'before', solution.exit));
+  draft.edit('proc.c', (text) => hook(text, REAPED, 'after', solution.reap));
+  draft.edit('proc.c', (text) => hook(text, RUNNING, 'after', solution.dispatch));
+  draft.edit('proc.c', (text) => hookChoice(text, solution.choose));
+  draft.edit('proc.c', (text) => hookScan(text, solution.scan));
+  draft.edit('proc.c', (text) => addAbove(text, findFunction(text, 'scheduler'), solution.queue));
+  draft.edit('proc.c', (text) => append(text, solution.stats));
+  draft.edit('defs.h', (text) =>
+    addToList(text, /\bint\s+wait\s*\([^()]*\)\s*;/g, 'the prototype of wait()', solution.defs),
+  );
+  draft.edit('trap.c', (text) => hookTick(text, solution.tick));
+  draft.edit('printf.c', (text) =>
+    surround(text, locate(text, WRITE), {
+      before: solution.beforeWrite,
+      after: solution.afterWrite,
+    }),
+  );
+}
