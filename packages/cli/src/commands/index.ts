@@ -1,0 +1,21 @@
+import type { CommandDefinition } from '../command.ts';
+import { checkCommand } from './check.ts';
+import { gradeCommand } from './grade.ts';
+import { referenceCommand } from './reference.ts';
+import { rubricCommand } from './rubric.ts';
+import { runCommand } from './run.ts';
+import { schemaCommand } from './schema.ts';
+import { selftestCommand } from './selftest.ts';
+
+export const DEFAULT_COMMAND = gradeCommand;
+
+/** In the order of `--help`. */
+export const COMMANDS: CommandDefinition[] = [
+  gradeCommand,
+  checkCommand,
+  runCommand,
+  referenceCommand,
+  selftestCommand,
+  rubricCommand,
+  schemaCommand,
+];

@@ -1,0 +1,79 @@
+import { printable } from '@xv6-grade/parser';
+import { Option } from 'commander';
+import type { CommandDefinition } from '../command.ts';
+import { writeFresh } from '../fresh-output.ts';
+import { type Outcome, UsageError } from '../outcome.ts';
+import { requireKnown } from '../spelling.ts';
+import { starterTree, withStarterTree } from '../starter-tree.ts';
+import { count, list, paragraphs } from '../terminal/layout.ts';
+
+interface ReferenceOptions {
+  out?: string;
+  fault?: string;
+  variant?: string;
+  diff?: boolean;
+  list?: boolean;
+  force?: boolean;
+}
+
+async function listCases(): Promise<Outcome> {
+  const { FAULTS, VARIANTS } = await import('@xv6-grade/kernel-patches');
+  const faults = FAULTS.map(({ name, description, fails, blocks }) => ({
+    name,
+    description,
+    fails,
+    blocks,
+  }));
+  const variants = VARIANTS.map(({ name, description }) => ({ name, description }));
+  const lines = (cases: typeof variants): string[] =>
+    cases.map(({ name, description }) => `${name}: ${description}`);
+  return {
+    json: { faults, variants },
+    text: paragraphs(list('Faults', lines(faults)), list('Variants', lines(variants))),
+  };
+}
+
+export const referenceCommand: CommandDefinition = {
+  name: 'reference',
+  summary: 'apply the reference solution to a copy of a tree (an answer key: staff only)',
+  declare: (command) =>
+    withStarterTree(command)
+      .option('--out <path>', 'the zip, or else the folder, to write')
+      .option('--fault <name>', 'seed one mistake')
+      .option('--variant <name>', 'write another valid solution')
+      .option('--diff', 'print the changes')
+      .option('--force', 'replace the zip if it exists')
+      .addOption(new Option('--list', 'list the faults and variants').conflicts(['out', 'diff'])),
+  async run(command, context) {
+    const { out, fault, variant, diff, list, force } = command.opts<ReferenceOptions>();
+    if (list) return listCases();
+    const { FAULTS, VARIANTS, formatDiff } = await import('@xv6-grade/kernel-patches');
+    const { writeReference } = await import('@xv6-grade/grader');
+    requireKnown(
+      'fault',
+      fault,
+      FAULTS.map(({ name }) => name),
+    );
+    requireKnown(
+      'variant',
+      variant,
+      VARIANTS.map(({ name }) => name),
+    );
+    const tree = await starterTree(command);
+    if (out === undefined && !diff) {
+      throw new UsageError('Say where the solution goes with --out, or see it with --diff.');
+    }
+    const changes = await (out === undefined
+      ? writeReference(tree, { fault, variant })
+      : writeFresh(out, force === true, (draft) =>
+          writeReference(tree, { out: draft, fault, variant }),
+        ));
+    const written = `Wrote ${out}, with ${count(changes.length, 'file')} changed. Keep it from students.`;
+    if (diff && out !== undefined) context.progress.say(written);
+    const patch = diff ? formatDiff(changes) : undefined;
+    return {
+      json: { out: out ?? null, files: changes.map(({ path }) => path), diff: patch },
+      text: printable(patch ?? written),
+    };
+  },
+};

@@ -1,0 +1,39 @@
+import { CommanderError } from 'commander';
+import { EXIT } from './outcome.ts';
+
+export interface Failure {
+  status: 'rejected' | 'error';
+  code: string;
+  message: string;
+  exitStatus: number;
+}
+
+/** Errors whose message is written for the user. They go by name, so that no package need load. */
+const CODES: Record<string, string> = {
+  UsageError: 'usage',
+  ConfigError: 'config',
+  WorkloadError: 'workload',
+  PatchError: 'patch',
+  HostError: 'host',
+};
+const BUGS = [TypeError, RangeError, ReferenceError, SyntaxError];
+
+function trouble(code: string, message: string): Failure {
+  return { status: 'error', code, message, exitStatus: EXIT.trouble };
+}
+
+/** Says whose trouble a thrown error is. Only a bug in the grader shows its stack. */
+export function describeFailure(error: unknown): Failure {
+  if (error instanceof CommanderError) {
+    return trouble('usage', error.message.replace(/^error: /, ''));
+  }
+  if (!(error instanceof Error)) return trouble('internal', String(error));
+  if (error.name === 'Rejection' && 'code' in error) {
+    const code = String(error.code);
+    return { status: 'rejected', code, message: error.message, exitStatus: EXIT.verdict };
+  }
+  if (BUGS.some((kind) => error instanceof kind)) {
+    return trouble('internal', error.stack ?? error.message);
+  }
+  return trouble(CODES[error.name] ?? ('syscall' in error ? 'host' : 'failed'), error.message);
+}

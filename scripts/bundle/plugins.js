@@ -1,0 +1,48 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join, relative } from 'node:path';
+import { fingerprint, ROOT } from './manifest.js';
+
+/** Finds our packages by their folders: an installed copy has no workspace links. */
+export const workspacePackages = {
+  name: 'workspace-packages',
+  setup(build) {
+    build.onResolve({ filter: /^@xv6-grade\// }, ({ path }) => ({
+      path: join(ROOT, 'packages', path.split('/')[1], 'src', 'index.ts'),
+    }));
+  },
+};
+
+/** node-pty compiles on install, which pnpm must be told to allow. This build of it need not. */
+const PREBUILT_PTY = '@lydell/node-pty';
+
+/** Leaves the pty and its binary outside the bundle, where the package's root finds them. */
+export function nativePty(folder) {
+  const path = folder.startsWith(ROOT) ? PREBUILT_PTY : createRequire(ROOT).resolve(PREBUILT_PTY);
+  return {
+    name: 'native-pty',
+    setup: (build) => build.onResolve({ filter: /^node-pty$/ }, () => ({ path, external: true })),
+  };
+}
+
+/**
+ * Keeps each source's `import.meta.url` pointing at that source, so that it still finds the C and
+ * other files shipped beside it. Notes each fingerprint before the read, so no edit goes unseen.
+ */
+export function ownSources(folder, fingerprints) {
+  return {
+    name: 'own-sources',
+    setup(build) {
+      build.onLoad({ filter: /\.(ts|json)$/ }, async ({ path }) => {
+        const source = relative(ROOT, path);
+        if (source.startsWith('..') || source.startsWith('node_modules')) return undefined;
+        fingerprints[source] = fingerprint(source);
+        if (path.endsWith('.json')) return undefined;
+        const fromBundle = relative(folder, path).split('/').map(encodeURIComponent).join('/');
+        const url = `new URL(${JSON.stringify(fromBundle)}, import.meta.url).href`;
+        const text = await readFile(path, 'utf8');
+        return { contents: text.replaceAll('import.meta.url', () => url), loader: 'ts' };
+      });
+    },
+  };
+}
