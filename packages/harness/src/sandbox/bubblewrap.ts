@@ -1,18 +1,22 @@
 import { lstatSync, readlinkSync, statSync } from 'node:fs';
 import { release } from 'node:os';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { HostError } from '../host-error.ts';
 import { findTool, runHostTool } from './host-tool.ts';
 import { findHostTools, systemPath } from './host-toolchain.ts';
 import { missing, Unavailable } from './install-lines.ts';
-import { privateSystemFolders } from './private-paths.ts';
+import { privateSystemFolders, SYSTEM_PATHS } from './private-paths.ts';
 import { endProcessGroup } from './process-group.ts';
 import type { Launcher, Sandbox } from './sandbox.ts';
 import { JOB_FOLDER, jobEnvironment, supervisedCommand, TMP_MEGABYTES } from './supervisor.ts';
 import { SUPERVISOR_CAPABILITIES, throwawayUser } from './throwaway-user.ts';
 import { knownToolchain } from './toolchain.ts';
 
-const SYSTEM_PATHS = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64'];
-const SYSTEM_SETTINGS = ['/etc/alternatives', '/etc/ld.so.cache'];
+const NO_NAMESPACES = /bwrap: .*(namespace|uid map|RTM_NEWADDR|not permitted|Permission denied)/;
+const NAMESPACE_ADVICE =
+  'This host does not allow namespaces. On Ubuntu 24.04 or later, allow them with ' +
+  '`sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0`. ' +
+  'As root inside a container, pass `--sandbox user`.';
 
 /** Linux namespaces around the host's own gcc and QEMU. */
 export async function openBubblewrap(): Promise<Sandbox> {
@@ -50,20 +54,24 @@ export async function openBubblewrap(): Promise<Sandbox> {
       });
     },
   };
-  return { ...launcher, toolchain: await knownToolchain(launcher, tools.fingerprint) };
+  try {
+    return { ...launcher, toolchain: await knownToolchain(launcher, tools.fingerprint) };
+  } catch (error) {
+    if (!(error instanceof HostError) || !NO_NAMESPACES.test(error.message)) throw error;
+    throw new Unavailable(`${error.message}\n    ${NAMESPACE_ADVICE}`, ['engine']);
+  }
 }
 
 async function fileSystemView(bwrap: string, toolFiles: string[]): Promise<string[]> {
   const { stdout: help } = await runHostTool(bwrap, ['--help']);
   return [
+    // Made first, or bwrap makes it for its own user alone.
+    ...['--dir', '/etc'],
     ...SYSTEM_PATHS.flatMap((path) =>
-      lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
+      dirname(path) === '/' && lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
         ? ['--symlink', readlinkSync(path), path]
         : ['--ro-bind-try', path, path],
     ),
-    // Made first, or bwrap makes it for its own user alone.
-    ...['--dir', '/etc'],
-    ...SYSTEM_SETTINGS.flatMap((path) => ['--ro-bind-try', path, path]),
     ...privateSystemFolders(toolFiles).flatMap((path) => ['--tmpfs', path, '--remount-ro', path]),
     ...['--proc', '/proc', '--dev', '/dev', '--remount-ro', '/dev'],
     // Without this option, in an old bwrap, the supervisor still counts /tmp as disk.

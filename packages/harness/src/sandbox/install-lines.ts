@@ -22,6 +22,7 @@ export interface InstallLine {
 }
 
 export function installLines(needs: Need[]): InstallLine[] {
+  if (needs.length === 0) return [];
   const list = (manager: 'apt' | 'dnf'): string =>
     needs.map((need) => PACKAGES[need][manager]).join(' ');
   return [
@@ -34,14 +35,18 @@ export function installLines(needs: Need[]): InstallLine[] {
   ];
 }
 
+export function installAdvice(needs: Need[]): string[] {
+  const lines = installLines(needs).map(({ system, command }) => `  ${system}: ${command}`);
+  return lines.length > 0 ? ['To install what is missing:', ...lines] : [];
+}
+
 /** Why one kind of sandbox cannot be used here, and what to install, if that would help. */
 export class Unavailable extends HostError {
   constructor(
-    readonly reason: string,
+    message: string,
     readonly needs: Need[] = [],
   ) {
-    const lines = needs.length > 0 ? installLines(needs) : [];
-    super([reason, ...lines.map(({ system, command }) => `  ${system}: ${command}`)].join('\n'));
+    super(message);
   }
 }
 

@@ -2,15 +2,21 @@ import { createHash } from 'node:crypto';
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 
-/** Names this process in folder names and container labels: `PLACE-PID-STARTTIME`. */
-export function ownerTag(): string {
-  return `${place()}-${process.pid}-${startTime(process.pid)}`;
+const OWNED_NAME = /^xv6-grade-([0-9a-f]{8})-(\d+)-(\d+)-\w{6}$/;
+
+/** A name for a folder or container that says which process made it. The suffix has 6 letters. */
+export function ownedName(suffix: string): string {
+  return `xv6-grade-${place()}-${process.pid}-${startTime(process.pid)}-${suffix}`;
 }
 
-/** True only when the tag's process has surely ended. Another host's tag is never dead. */
-export function isOwnerDead(tag: string): boolean {
-  const [, where, pid, started] = /^([0-9a-f]{8})-(\d+)-(\d+)$/.exec(tag) ?? [];
-  if (where !== place()) return false;
+export function isOwnedName(name: string): boolean {
+  return OWNED_NAME.test(name);
+}
+
+/** True only when the name is ours and its maker has surely ended. Another host's never has. */
+export function hasDeadOwner(name: string): boolean {
+  const [, where, pid, started] = OWNED_NAME.exec(name) ?? [];
+  if (where === undefined || where !== place()) return false;
   try {
     process.kill(Number(pid), 0);
   } catch (error) {

@@ -4,6 +4,18 @@ import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defaultCacheFolder } from './work-folder.ts';
 
+/** All of the host that a job may read. */
+export const SYSTEM_PATHS = [
+  '/usr',
+  '/bin',
+  '/sbin',
+  '/lib',
+  '/lib32',
+  '/lib64',
+  '/etc/alternatives',
+  '/etc/ld.so.cache',
+];
+
 /** Hiding one of these would hide the toolchain. */
 const TOOL_FOLDERS = /^\/usr(\/(s?bin|lib\w*|include|share))?$/;
 

@@ -3,9 +3,7 @@ import { homedir, tmpdir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { HostError } from '../host-error.ts';
 import { runHostTool } from './host-tool.ts';
-import { isOwnerDead, ownerTag } from './owner.ts';
-
-export const WORK_FOLDER_NAME = /^xv6-grade-([0-9a-f]{8}-\d+-\d+)-\w{6}$/;
+import { hasDeadOwner, ownedName } from './owner.ts';
 
 const sweeps = new Map<string, Promise<void>>();
 
@@ -23,7 +21,7 @@ export async function withWorkFolder<T>(use: (folder: string) => Promise<T>): Pr
 
 export async function makeWorkFolder(): Promise<string> {
   try {
-    return await realpath(await mkdtemp(join(tmpdir(), `xv6-grade-${ownerTag()}-`)));
+    return await realpath(await mkdtemp(join(tmpdir(), ownedName(''))));
   } catch (error) {
     throw new HostError(
       `Cannot make a temporary folder in ${tmpdir()}: ${(error as Error).message}. Set TMPDIR to a folder with room.`,
@@ -44,8 +42,7 @@ export async function removeFolder(folder: string): Promise<void> {
 
 async function sweep(parent: string): Promise<void> {
   for (const name of await readdir(parent).catch(() => [])) {
-    const tag = WORK_FOLDER_NAME.exec(name)?.[1];
-    if (tag === undefined || !isOwnerDead(tag)) continue;
+    if (!hasDeadOwner(name)) continue;
     const folder = join(parent, name);
     const stats = await lstat(folder).catch(() => null);
     if (stats?.isDirectory() && isOurs(stats.uid)) await removeFolder(folder);

@@ -26,10 +26,11 @@ sub confine {
   lower_limit(core => 0);
   lower_limit(open_files => 1024);
   lower_limit(file_size => ($job{disk} + 1) * $MEGABYTE);
-  lower_limit(data => (2 * $job{memory} + 512) * $MEGABYTE);
+  lower_limit(data => $job{memory_backstop} * $MEGABYTE);
   become_user($job{user}) or fail("cannot become user $job{user}: $!") if $job{user};
   lower_limit(processes => $job{process_backstop}) if $job{process_backstop};
   bar_system_calls();
+  restrict_files([split(/\n/, $job{readable})], \@folders) if $job{readable};
 }
 
 sub start_job {

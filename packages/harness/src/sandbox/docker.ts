@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { askEngine, silentEngine, type Engine } from './engine.ts';
+
+const infoSchema = z.object({
+  ServerVersion: z.string().min(1),
+  SecurityOptions: z.array(z.string()).nullish(),
+  MemoryLimit: z.boolean(),
+  PidsLimit: z.boolean(),
+});
+const errorsSchema = z.object({ ServerErrors: z.array(z.string()) });
+
+/** Docker cannot switch its detach keys off, so they are bytes that the grader never types. */
+const DETACH_KEYS = 'ctrl-^,ctrl-_,ctrl-],ctrl-^,ctrl-_,ctrl-],ctrl-^,ctrl-_';
+
+export async function findDocker(): Promise<Engine> {
+  const { file, info } = await askEngine('docker');
+  const { data } = infoSchema.safeParse(info);
+  if (!data) {
+    // Some clients exit with 0 and put the trouble in their answer.
+    const errors = errorsSchema.safeParse(info).data?.ServerErrors.join(' ');
+    throw silentEngine('docker', errors ?? 'the answer is not from a Docker engine');
+  }
+  return {
+    kind: 'docker',
+    file,
+    rootless: data.SecurityOptions?.includes('name=rootless') ?? false,
+    limitsMemory: data.MemoryLimit,
+    limitsProcesses: data.PidsLimit,
+    run: ['run', `--detach-keys=${DETACH_KEYS}`],
+    build: ['build'],
+    remove: ['rm', '--force'],
+  };
+}
