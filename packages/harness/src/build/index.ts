@@ -1,1 +1,2 @@
 export * from './contract.ts';
+export { buildTree } from './build-tree.ts';

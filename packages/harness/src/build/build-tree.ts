@@ -1,0 +1,113 @@
+import { normalize } from 'node:path';
+import { printable } from '@xv6-grade/parser';
+import { HostError } from '../host-error.ts';
+import {
+  buildRecordSchema,
+  type Build,
+  type BuildFailure,
+  type BuildRecord,
+  type BuildRequest,
+} from './contract.ts';
+import { failedTargets, failureOf } from './diagnostics.ts';
+import { planDisk } from './disk.ts';
+import { takeImages } from './images.ts';
+import { Kit, MISSING_TOOL } from './kit.ts';
+import { readCompileCommands, readOutcome } from './outcome.ts';
+import { parsePlan } from './plan.ts';
+import { flagRepairs } from './repairs/compiler-flags.ts';
+import { findMakefile, repairTree } from './repairs/index.ts';
+import { SourceTree } from './source-tree.ts';
+import { assertDiskHasRoom, runStep } from './step.ts';
+import { readStubs } from './stubs.ts';
+
+const HOST_ERROR_CODES = ['ENOSPC', 'EDQUOT', 'EROFS', 'EIO', 'EMFILE', 'ENFILE', 'ENOMEM'];
+/** What every xv6 link prints on newer binutils, and `dd`'s timings, which differ on each run. */
+const NOISE =
+  /^.{0,200}(RWX permissions|implies executable stack|NOTE: This behaviour is deprecated|records (in|out)$|bytes.{0,40} copied,).*\n/gm;
+const SMALL_BOOT = {
+  id: 'boot-block',
+  description: 'Optimised the boot block for size, since it outgrew its sector.',
+};
+
+/** A build that ended before any program could be made. */
+function stoppedBy(
+  failure: BuildFailure,
+  request: BuildRequest,
+  known: Partial<BuildRecord>,
+): Build {
+  const programs = Object.fromEntries(request.programs.map((name) => [name, failure]));
+  const blank = { repairs: [], compileCommands: {}, makefile: null, stubs: {}, log: '' };
+  return { record: { ...blank, ...known, failure, programs }, images: null };
+}
+
+async function build(request: BuildRequest): Promise<Build> {
+  const tree = new SourceTree(request.tree);
+  const makefile = findMakefile(tree);
+  if (!makefile) return stoppedBy(failureOf('Makefile is missing', 'Makefile'), request, {});
+  const repairs = repairTree(tree, makefile, request.programs);
+  const ownFiles = [...tree.files.keys()].sort();
+  for (const [name, text] of Object.entries(request.extraFiles)) {
+    tree.write(name, Buffer.from(text).toString('latin1'));
+  }
+
+  const planKit = new Kit(request, makefile);
+  const planGoals = ['xv6.img', ...['init', 'sh', ...request.programs].map((name) => `_${name}`)];
+  const asked = await runStep(request, planKit, ['plan.sh', ...planGoals, 'fs.img']);
+  if (asked.exitCode === MISSING_TOOL) {
+    throw new HostError(`The build needs ${asked.output.trim()}, which is not installed.`);
+  }
+  const plan = parsePlan(planKit.read('plan'));
+  if (asked.stopped || !plan) {
+    const failure =
+      asked.stopped ??
+      failedTargets(asked.output, tree)[0]?.failure ??
+      failureOf(`make cannot read the Makefile: ${asked.output.split('\n')[0]}`, makefile);
+    return stoppedBy(failure, request, { repairs, log: asked.output });
+  }
+
+  const disk = planDisk(plan, tree, ownFiles, request, makefile);
+  const { cflags, uprogs, extra, ulib } = plan.variables;
+  const kit = new Kit(request, makefile, {
+    MKFS: disk.mkfs.join(' '),
+    DISK_NEEDS: [...request.diskFiles, ...disk.essential].join(' '),
+    DISK_WANTS: [...disk.optional, ...disk.data].join(' '),
+  });
+  const goals = ['xv6.img', ...disk.essential, ...disk.optional, normalize(disk.mkfs[0] ?? 'mkfs')];
+  const built = await runStep(request, kit, ['build.sh', ...goals]);
+
+  const log = built.output.replace(NOISE, '');
+  const compileCommands = readCompileCommands(kit);
+  repairs.push(...flagRepairs(request.sandbox.toolchain, Object.values(compileCommands), log));
+  if (kit.read('small-boot')) repairs.push(SMALL_BOOT);
+  const known = {
+    repairs,
+    compileCommands,
+    makefile: { cflags, uprogs, extra, diskFiles: disk.listed },
+    stubs: readStubs(request.tree, ulib.length > 0 ? ulib : ['usys.o']),
+    log,
+  };
+  if (built.stopped) return stoppedBy(built.stopped, request, known);
+
+  const { failure, programs } = readOutcome(kit, tree, plan, disk, request.programs);
+  const taken = failure ?? takeImages(request.tree, request.imageFolder);
+  return 'message' in taken
+    ? { record: { ...known, programs, failure: taken }, images: null }
+    : { record: { ...known, programs, failure: null }, images: taken };
+}
+
+/** Builds a tree's two images with its own Makefile. Only the host's trouble is thrown. */
+export async function buildTree(request: BuildRequest): Promise<Build> {
+  try {
+    const { record, images } = await build(request);
+    if (record.failure || Object.values(record.programs).some(Boolean)) {
+      assertDiskHasRoom(request.tree);
+    }
+    const repairs = record.repairs.map((r) => ({ ...r, description: printable(r.description) }));
+    const log = printable(record.log);
+    return { record: buildRecordSchema.parse({ ...record, repairs, log }), images };
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (!HOST_ERROR_CODES.includes(code ?? '')) throw error;
+    throw new HostError(`The build cannot use this machine's disk: ${message}`, { cause: error });
+  }
+}

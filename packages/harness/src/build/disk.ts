@@ -1,0 +1,100 @@
+import { basename, dirname, join, normalize } from 'node:path';
+import type { BuildRequest } from './contract.ts';
+import type { Plan } from './plan.ts';
+import type { SourceTree } from './source-tree.ts';
+
+const NAME_LENGTH = 14;
+const MAX_DATA_FILES = 64;
+const PLAIN_PATH = /^\w[\w./+-]*$/;
+
+/** What goes on the disk. Programs are named by their make targets. */
+export interface DiskPlan {
+  /** The command up to the image's name. */
+  mkfs: string[];
+  /** All that the tree's own recipe hands to `mkfs`. */
+  listed: string[];
+  /** Programs without which there is no prompt. */
+  essential: string[];
+  /** Programs that may be left out. */
+  optional: string[];
+  data: string[];
+  targetOf(program: string): string;
+}
+
+function expand(word: string, ownFiles: string[]): string[] {
+  const star = word.indexOf('*');
+  if (star < 0) return [normalize(word)];
+  const [start, end] = [word.slice(0, star).replace(/^\.\//, ''), word.slice(star + 1)];
+  return ownFiles.filter(
+    (name) => name.startsWith(start) && name.endsWith(end) && dirname(name) === dirname(word),
+  );
+}
+
+/** The listed programs that `first` starts, directly or not, going by the strings in the sources. */
+function namedBy(first: string[], listed: string[], tree: SourceTree): string[] {
+  const sources = new Set(first);
+  const found = new Set<string>();
+  for (const source of sources) {
+    const strings = new Set(tree.text(source).match(/(?<="\/?)[\w-]+(?=(\\0)?")/g));
+    for (const target of listed) {
+      const name = basename(target).slice(1);
+      if (!strings.has(name)) continue;
+      found.add(target);
+      if (name !== 'sh') sources.add(join(dirname(target), `${name}.c`));
+    }
+  }
+  return [...found];
+}
+
+function nameOnDisk(path: string): string {
+  return basename(path).replace(/^_/, '').slice(0, NAME_LENGTH);
+}
+
+/** `ownFiles` are the names that the tree came with. */
+export function planDisk(
+  plan: Plan,
+  tree: SourceTree,
+  ownFiles: string[],
+  request: BuildRequest,
+  makefile: string,
+): DiskPlan {
+  const recipe = plan.commands.findLast(
+    ({ words }) => basename(words[0] ?? '') === 'mkfs' && words.includes('fs.img'),
+  )?.words ?? ['./mkfs', 'fs.img'];
+  const image = recipe.indexOf('fs.img');
+  const isOnlyOurs = (name: string): boolean =>
+    name in request.extraFiles && !ownFiles.includes(name) && !tree.text(makefile).includes(name);
+  const listed = recipe
+    .slice(image + 1)
+    .flatMap((word) => expand(word, ownFiles))
+    .filter((name) => !isOnlyOurs(name));
+
+  const usable = listed.filter((name) => PLAIN_PATH.test(name));
+  const programs = usable.filter((name) => basename(name).startsWith('_'));
+  const folder = dirname(programs.find((name) => basename(name) === '_init') ?? '_init');
+  const targetOf = (program: string): string => join(folder, `_${program}`);
+
+  const requested = request.programs.map(targetOf);
+  const started = namedBy(['initcode.S', join(folder, 'init.c')], programs, tree);
+  const essential = new Set([
+    targetOf('init'),
+    targetOf('sh'),
+    ...started.filter((target) => !requested.includes(target)),
+  ]);
+  const optional = [
+    ...new Set([...requested, ...namedBy([join(folder, 'sh.c')], programs, tree)]),
+  ].filter((target) => !essential.has(target));
+
+  const taken = new Set([...essential, ...optional, ...request.diskFiles].map(nameOnDisk));
+  const data = [...new Set(usable)].filter(
+    (name) => tree.has(name) && !taken.has(nameOnDisk(name)),
+  );
+  return {
+    mkfs: recipe.slice(0, image),
+    listed,
+    essential: [...essential],
+    optional,
+    data: data.slice(0, MAX_DATA_FILES),
+    targetOf,
+  };
+}
