@@ -1,0 +1,37 @@
+import { printable } from '@xv6-grade/parser';
+import { html as template, raw } from 'hono/html';
+
+/** HTML whose values have been escaped. */
+export interface Markup {
+  readonly isEscaped: true;
+  toString(): string;
+}
+
+/** `null`, `undefined` and booleans leave nothing, so `condition && html` works. */
+type Value = string | number | boolean | null | undefined | Markup | readonly Value[];
+
+function visible(value: Value): Value {
+  if (typeof value === 'string') return printable(value);
+  return Array.isArray(value) ? value.map(visible) : value;
+}
+
+/** Every string put in is escaped, and its control characters are made harmless. */
+export function html(strings: TemplateStringsArray, ...values: Value[]): Markup {
+  // The library gives a promise only when a value is one, which `Value` rules out.
+  return template(strings, ...values.map(visible)) as Markup;
+}
+
+/** Data for a page's script. With no `<` left, nothing in it can end the element. */
+export function jsonElement(data: unknown): Markup {
+  const json = JSON.stringify(data).replaceAll('<', '\\u003c');
+  return raw(`<script type="application/json">${json}</script>`);
+}
+
+/** Links to a file beside the page. Encoded, no name can become a scheme, a host or a query. */
+export function fileLink(path: string | undefined, text: string): Markup {
+  const parts = (path ?? '').split('/').filter((part) => part !== '');
+  if (parts.length === 0) return html`<bdi>${text}</bdi>`;
+  // The round trip replaces lone surrogates, on which encodeURIComponent throws.
+  const href = parts.map((part) => encodeURIComponent(Buffer.from(part).toString())).join('/');
+  return html`<a href="${href}"><bdi>${text}</bdi></a>`;
+}

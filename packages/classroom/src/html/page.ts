@@ -1,0 +1,50 @@
+import { raw } from 'hono/html';
+import { createHash } from 'node:crypto';
+import { asset } from './assets.ts';
+import { html, type Markup } from './markup.ts';
+
+interface Page {
+  title: string;
+  body: Markup;
+  /** The page's own CSS. Like `script`, it is not escaped: never put a user's text in it. */
+  style?: string;
+  script?: string;
+}
+
+/** An inline element, with the source expression that lets it and nothing else run. */
+function inline(tag: 'style' | 'script', source: string): { element: Markup; allowed: string } {
+  // Browsers hash the text after turning CRLF into LF.
+  const text = source.replaceAll('\r\n', '\n');
+  const attributes = tag === 'script' ? ' type="module"' : '';
+  return {
+    element: raw(`<${tag}${attributes}>${text}</${tag}>`),
+    allowed: `'sha256-${createHash('sha256').update(text).digest('base64')}'`,
+  };
+}
+
+/** A whole document in the shared style. Its policy forbids every request and all other code. */
+export function renderPage({ title, body, style = '', script }: Page): string {
+  const css = inline('style', asset('page.css') + style);
+  const js = script === undefined ? undefined : inline('script', script);
+  const policy = [
+    "default-src 'none'",
+    `style-src ${css.allowed}`,
+    `script-src ${js?.allowed ?? "'none'"}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="${policy}" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>${title}</title>
+        ${css.element}
+      </head>
+      <body>
+        <main>${body}</main>
+        ${js?.element}
+      </body>
+    </html>`.toString();
+}

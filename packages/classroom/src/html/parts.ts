@@ -1,0 +1,41 @@
+import { html, type Markup } from './markup.ts';
+
+/** At most two decimals, so that sums such as 0.1 + 0.2 read well. */
+export function points(value: number): string {
+  return String(Math.round(value * 100) / 100).replace('-', '−');
+}
+
+export function signedPoints(value: number): string {
+  return (value > 0 ? '+' : '') + points(value);
+}
+
+export function count(amount: number, one: string, many = `${one}s`): string {
+  return `${amount} ${amount === 1 ? one : many}`;
+}
+
+type Tone = 'good' | 'warn' | 'bad' | 'accent';
+
+export function badge(tone: Tone, text: string): Markup {
+  return html`<span class="badge ${tone}">${text}</span>`;
+}
+
+/** Decoration beside a figure. It is SVG because the policy forbids `style` attributes. */
+export function bar(tone: Tone, value: number, maximum: number): Markup {
+  const share = maximum > 0 ? Math.min(1, Math.max(0, value / maximum)) : 0;
+  return html`<svg class="bar ${tone}" aria-hidden="true">
+    <rect width="${(share * 100).toFixed(1)}%" height="100%" />
+  </svg>`;
+}
+
+export function list(items: string[]): Markup {
+  return html`<ul>
+    ${items.map((item) => html`<li class="text">${item}</li>`)}
+  </ul>`;
+}
+
+/** A region that scrolls sideways must take focus, or the keyboard cannot scroll it. */
+export function scrolling(label: string, content: Markup): Markup {
+  return html`<div class="scroll" role="region" aria-label="${label}" tabindex="0">
+    ${content}
+  </div>`;
+}

@@ -1,0 +1,152 @@
+import { describe, expect, it } from 'vitest';
+import { renderRunPage, renderStudentPage } from '../../src/html/index.ts';
+import { tabTo, texts, useBrowser } from './browser.ts';
+import { check, result, roundRobin, studentPage } from './examples.ts';
+
+const { open } = useBrowser();
+
+describe('the student page', () => {
+  it('explains each lost point, and the way from the checks to the final score', async () => {
+    const page = await open(
+      renderStudentPage(
+        studentPage({
+          result: result({
+            flags: ['Two files were handed in.'],
+            notes: ['The tree was nested.'],
+            repairs: [{ id: 'werror', description: 'Warnings are not errors.' }],
+          }),
+          adjustments: [
+            { points: -10, reason: 'Late' },
+            { points: 0.1 + 0.2, reason: 'Appeal' },
+          ],
+          finalScore: 82.8,
+        }),
+      ),
+    );
+    expect(await texts(page, '.score')).toEqual(['82.8 / 100']);
+    expect(await texts(page, '.tiles li')).toEqual(['Build 90 / 90', 'Process times 2.5 / 10']);
+    expect(await texts(page, '.lost')).toEqual([
+      'Run time Partly right −7.5 Child 5 reported runTime 12; it ran for 193 ticks. ' +
+        'Expected 193 ticks Actual 12 ticks Hint Count every tick. Handout 2.4',
+    ]);
+    expect(await texts(page, '.adjustments tr')).toEqual([
+      'Score from the checks 92.5',
+      'Late −10',
+      'Appeal +0.3',
+      'Final score 82.8',
+    ]);
+    expect(await texts(page, '.notice li')).toEqual([
+      'Two files were handed in.',
+      'Warnings are not errors.',
+      'The tree was nested.',
+    ]);
+  });
+
+  it('says so when every check passed', async () => {
+    const page = await open(
+      renderStudentPage(studentPage({ result: result({ checks: [check()] }) })),
+    );
+    expect(await texts(page, '.notice, .lost')).toEqual(['Every check passed.']);
+  });
+
+  it.each([
+    ['rejected', 'This submission was rejected'],
+    ['error', 'The grader had trouble, which is no fault of this submission'],
+  ] as const)('gives the cause and no score for status %s', async (status, title) => {
+    const problem = { code: 'cause', message: 'The cause.' };
+    const failed = result({ status, problem, score: null, checks: [], environment: null });
+    const page = await open(renderStudentPage(studentPage({ result: failed, finalScore: null })));
+    expect(await texts(page, '.score, .notice, .tiles')).toEqual([
+      'No score',
+      `${title} The cause.`,
+    ]);
+  });
+});
+
+describe('the chart of a run', () => {
+  it('draws each turn at its tick, in its own lane', async () => {
+    const page = await open(renderRunPage(roundRobin(9)));
+    const running = await page.evaluate(() =>
+      Array.from({ length: 10 }, (_, tick) =>
+        [...document.querySelectorAll('.lanes .cpu')]
+          .filter((path) => path.isPointInStroke(new DOMPoint(tick + 0.5, 13)))
+          .map((path) => path.parentElement.dataset.pid)
+          .join(),
+      ),
+    );
+    expect(running).toEqual(['4', '5', '6', '4', '5', '6', '4', '5', '6', '']);
+  });
+
+  it('marks a wrong report, even without scripts, and keeps its scale', async () => {
+    const chart = roundRobin(9);
+    chart.processes[0].reported.runTime += 1;
+    chart.processes[1].reported.endTime = 2 ** 31;
+    chart.processes[2].reported.startTime = null;
+    const page = await open(renderRunPage(chart), { javaScriptEnabled: false });
+    expect(await texts(page, '.times mark')).toEqual(['≠ 2147483648']);
+    expect(await texts(page, '.times tbody tr:last-child')).toEqual([
+      '6 100 100 102 – 109 109 3 3 0 1 2 3',
+    ]);
+    expect(await page.locator('[data-pid]:has(.differs)').getAttribute('data-pid')).toBe('5');
+    expect(await page.locator('.lanes').getAttribute('viewBox')).toMatch(/^0 0 10 /);
+    expect(await texts(page, 'button')).toEqual([]);
+  });
+
+  it('steps through the ready queue from the keyboard alone', async () => {
+    const chart = roundRobin(120);
+    chart.dispatches[70].printed = [4, 6];
+    chart.dispatches[119].printed = null;
+    const page = await open(renderRunPage(chart));
+    await tabTo(page, 'input');
+    await page.keyboard.press('ArrowRight');
+    expect(await texts(page, '.dispatch dd')).toEqual(['2 of 120', '101–102', '5', '6 4', '6 4']);
+    expect(await page.locator('input').getAttribute('aria-valuetext')).toContain(
+      'Running 5. Left waiting 6 4',
+    );
+    await page.keyboard.press('End');
+    expect(await texts(page, '.dispatch dd')).toEqual([
+      '120 of 120',
+      '219–220',
+      '6',
+      'nobody',
+      'no line',
+    ]);
+
+    await tabTo(page, '.next-difference');
+    await page.keyboard.press('Enter');
+    await tabTo(page, '.dispatches summary');
+    await page.keyboard.press('Enter');
+    await page.waitForSelector('.current');
+    expect(await texts(page, '.current')).toEqual(['71 170–171 5 6 4 4 6 differs']);
+    await tabTo(page, '[data-page="1"]');
+    await page.keyboard.press('Enter');
+    expect(await texts(page, '.shown')).toEqual(['101 to 120 of 120']);
+  });
+
+  it('holds 30,000 dispatches in few elements, and zooms in on the one clicked', async () => {
+    const text = renderRunPage(roundRobin(30_000));
+    expect(text.length).toBeLessThan(30_000 * 45);
+    const page = await open(text);
+    expect(await page.locator('*').count()).toBeLessThan(400);
+    await page.locator('.plot').click();
+    expect(Math.abs(Number(await page.locator('input').inputValue()) - 15_000)).toBeLessThan(100);
+    await page.locator('select').selectOption('64');
+    const cursor = await page.locator('.cursor').boundingBox();
+    expect(cursor.x).toBeGreaterThan(0);
+    expect(cursor.x).toBeLessThan(page.viewportSize().width);
+  });
+
+  it('draws runs that were cut short, each apart from the others', async () => {
+    const hung = roundRobin(6);
+    hung.processes[0] = { ...hung.processes[0], endTime: null, reported: null };
+    const undispatched = { ...roundRobin(3), dispatches: [] };
+    const charts = [{ ...undispatched, processes: [] }, undispatched, hung, roundRobin(9)];
+    const text = renderStudentPage(studentPage({ charts }));
+    expect(text).not.toMatch(/NaN|Infinity/);
+    const page = await open(text);
+    await page.getByRole('button', { name: 'Next', exact: true }).last().click();
+    expect(await texts(page, '.dispatch div:first-child dd')).toEqual(['1 of 6', '2 of 9']);
+    expect(await texts(page, '.run > p')).toEqual(['No process of this run was seen.']);
+    expect(await page.locator('.unended').allTextContents()).toEqual(['never exited']);
+  });
+});
