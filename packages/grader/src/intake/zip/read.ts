@@ -1,0 +1,128 @@
+import { closeSync, fstatSync, openSync } from 'node:fs';
+import yauzl from 'yauzl';
+import { systemCode } from '../host.ts';
+import type { Item } from '../item.ts';
+import { LIMITS, megabytes, type Budget } from '../limits.ts';
+import { quoted, Rejection } from '../rejection.ts';
+import { corrupt, findZip, readAt } from './bounds.ts';
+import { checkedContent, encrypted, type Packing } from './content.ts';
+import { memberKind, memberMode, memberName } from './member.ts';
+
+/** Its `path` is as the zip gives it, and not yet safe to use. */
+export interface Member extends Item {
+  offset: number;
+  crc32: number;
+}
+
+export interface Zip {
+  members: Member[];
+  close(): void;
+}
+
+const DIRECTORY_ENTRY_BYTES = 46;
+
+/** Shows yauzl the part of a file from `start` on. */
+class ShiftedReader extends yauzl.RandomAccessReader {
+  readonly #fd: number;
+  readonly #start: number;
+
+  constructor(fd: number, start: number) {
+    super();
+    this.#fd = fd;
+    this.#start = start;
+  }
+
+  override read(
+    buffer: Buffer,
+    offset: number,
+    length: number,
+    position: number,
+    done: (error: Error | null, bytesRead?: number) => void,
+  ): void {
+    let bytesRead: number;
+    try {
+      bytesRead = readAt(this.#fd, this.#start + position, length).copy(buffer, offset);
+    } catch (error) {
+      return done(error as Error);
+    }
+    done(null, bytesRead);
+  }
+}
+
+async function readMembers(fd: number, name: string, budget: Budget): Promise<Member[]> {
+  const { start, end, directoryBytes } = findZip(fd, fstatSync(fd).size, name);
+  if (directoryBytes === 0) return [];
+  if (directoryBytes > LIMITS.directoryBytes) {
+    throw new Rejection(
+      'too-many-entries',
+      `The list of files in ${quoted(name)} takes more than ${megabytes(LIMITS.directoryBytes)}, which is the limit.`,
+    );
+  }
+  const zip = await yauzl.fromRandomAccessReaderPromise(new ShiftedReader(fd, start), end - start, {
+    autoClose: false,
+    decodeStrings: false,
+    validateEntrySizes: false,
+  });
+  // Past 65,535 entries macOS lets the count wrap round, so the directory's length ends the list.
+  zip.entryCount = Infinity;
+
+  // Takes numbers, not the entry, so that a long list does not keep every raw entry alive.
+  const content = (packing: Packing, offset: number) => (): AsyncIterable<Buffer> =>
+    checkedContent({ fd, name }, packing, async () => {
+      const entry = new yauzl.Entry();
+      entry.relativeOffsetOfLocalHeader = offset;
+      entry.compressedSize = packing.packedSize;
+      return start + (await zip.readLocalFileHeaderPromise(entry, { minimal: true })).fileDataStart;
+    });
+
+  const members: Member[] = [];
+  let bytesLeft = directoryBytes;
+  for await (const entry of zip.eachEntry()) {
+    budget.spend('entries', 1);
+    const path = memberName(entry);
+    const kind = memberKind(entry, path);
+    if (kind !== 'folder') {
+      const { uncompressedSize: size, compressedSize: packedSize, crc32 } = entry;
+      const { relativeOffsetOfLocalHeader: offset, compressionMethod: method } = entry;
+      const packing = {
+        name: path,
+        encrypted: entry.isEncrypted(),
+        method,
+        crc32,
+        size,
+        packedSize,
+      };
+      const executable = (memberMode(entry) & 0o111) !== 0;
+      members.push({
+        path,
+        kind,
+        size,
+        packedSize,
+        executable,
+        offset,
+        crc32,
+        chunks: content(packing, offset),
+      });
+    }
+    bytesLeft -=
+      DIRECTORY_ENTRY_BYTES +
+      entry.fileNameLength +
+      entry.extraFieldLength +
+      entry.fileCommentLength;
+    if (bytesLeft < DIRECTORY_ENTRY_BYTES) break;
+  }
+  return members;
+}
+
+/** Reads a zip's directory, and nothing else. `name` is what messages call it. */
+export async function openZip(file: string, name: string, budget: Budget): Promise<Zip> {
+  const fd = openSync(file, 'r');
+  try {
+    return { members: await readMembers(fd, name, budget), close: () => closeSync(fd) };
+  } catch (error) {
+    closeSync(fd);
+    if (error instanceof Rejection || systemCode(error) !== undefined) throw error;
+    const { message } = error as Error;
+    throw message.includes('encryption') ? encrypted(name) : corrupt(name, message);
+  }
+}

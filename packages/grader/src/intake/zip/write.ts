@@ -1,0 +1,58 @@
+import { randomUUID } from 'node:crypto';
+import { constants, createWriteStream } from 'node:fs';
+import { mkdir, rename, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import yazl from 'yazl';
+import { listFolder } from '../folder.ts';
+import { kindOfPath, onHost } from '../host.ts';
+import { readItem } from '../item.ts';
+import { Budget } from '../limits.ts';
+import { quoted } from '../rejection.ts';
+
+interface NewEntry {
+  name: string;
+  data: Buffer | string;
+  mode?: number;
+}
+
+/** The same entries give the same bytes, at any time and in any time zone. */
+export async function writeZip(entries: NewEntry[], toFile: string): Promise<void> {
+  // A zip's dates have no zone, so this one is local on purpose.
+  const mtime = new Date(2000, 0, 1, 12);
+  const zip = new yazl.ZipFile();
+  for (const { name, data, mode = 0o644 } of entries) {
+    zip.addBuffer(Buffer.from(data), name, {
+      mtime,
+      forceDosTimestamp: true,
+      mode: mode & constants.S_IFMT ? mode : mode | constants.S_IFREG,
+    });
+  }
+  zip.end();
+
+  await onHost(`write ${quoted(toFile)}`, async () => {
+    await mkdir(dirname(toFile), { recursive: true });
+    const draft = join(dirname(toFile), `.${randomUUID()}.part`);
+    try {
+      await pipeline(zip.outputStream, createWriteStream(draft));
+      await rename(draft, toFile);
+    } finally {
+      await rm(draft, { force: true });
+    }
+  });
+}
+
+/** Zips what is in a folder, less `.git` and its like. Links stay links. */
+export async function zipFolder(folder: string, toFile: string): Promise<void> {
+  const entries: NewEntry[] = [];
+  await onHost(`read ${quoted(folder)}`, async () => {
+    await kindOfPath(folder);
+    for (const item of await listFolder(folder, new Budget())) {
+      if (item.kind === 'special') continue;
+      const fileMode = item.executable ? 0o755 : 0o644;
+      const mode = item.kind === 'link' ? constants.S_IFLNK | 0o777 : fileMode;
+      entries.push({ name: item.path, data: await readItem(item, Infinity), mode });
+    }
+  });
+  await writeZip(entries, toFile);
+}
