@@ -1,3 +1,4 @@
+export { diagnoseHost, type Diagnosis } from './diagnose.ts';
 export { openSandbox } from './open.ts';
 export { runInSandbox, type Cap, type RunOutcome, type RunRequest } from './run.ts';
 export * from './sandbox.ts';

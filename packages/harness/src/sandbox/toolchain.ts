@@ -51,7 +51,7 @@ async function probeToolchain(launcher: Launcher): Promise<Toolchain> {
   return { prefix, gccVersion, qemuVersion };
 }
 
-function runProbe(launcher: Launcher, command: string[]): Promise<RunOutcome> {
+export function runProbe(launcher: Launcher, command: string[]): Promise<RunOutcome> {
   const limits = { memoryMegabytes: 512, processes: 32, diskMegabytes: 16 };
   return withWorkFolder((folder) =>
     runInSandbox(launcher, { command, folder, limits, seconds: 30, outputKilobytes: 64 }),

@@ -7,12 +7,14 @@ my %ABIS = (
     memfd_create => 319, shmget => 29, msgget => 68, semget => 64, mq_open => 240, mount => 165,
     unshare => 272, ptrace => 101, add_key => 248, keyctl => 250, bpf => 321,
     io_uring_setup => 425, fsopen => 430, setgroups => 116, setresgid => 119, setresuid => 117,
+    setpriority => 141, sched_setscheduler => 144, sched_setattr => 314,
   },
   183 => { # AArch64
     audit => 0xc00000b7, prctl => 167, prlimit => 261, fallocate => 47, socket => 198,
     memfd_create => 279, shmget => 194, msgget => 186, semget => 190, mq_open => 180, mount => 40,
     unshare => 97, ptrace => 117, add_key => 217, keyctl => 219, bpf => 280,
     io_uring_setup => 425, fsopen => 430, setgroups => 159, setresgid => 149, setresuid => 147,
+    setpriority => 140, sched_setscheduler => 119, sched_setattr => 274,
   },
 );
 
@@ -32,7 +34,7 @@ sub prctl {
 sub guard_supervisor {
   prctl(36, 1); # PR_SET_CHILD_SUBREAPER: orphans stay in sight.
   prctl(4, 0);  # PR_SET_DUMPABLE: the job cannot open our memory or our report channel.
-  prctl(1, 15); # PR_SET_PDEATHSIG: SIGTERM when the parent dies.
+  prctl(1, 15) if $$ != 1; # PR_SET_PDEATHSIG: SIGTERM when the grader dies.
 }
 
 my %RLIMITS = (file_size => 1, data => 2, core => 4, processes => 6, open_files => 7);
@@ -60,6 +62,7 @@ sub bar_system_calls {
   my ($load, $if_equal, $if_at_least, $return) = (0x20, 0x15, 0x35, 0x06);
   my $no_such_call = [$return, 0, 0, 0x50000 + 38];
   my $not_supported = [$return, 0, 0, 0x50000 + 95];
+  my $not_permitted = [$return, 0, 0, 0x50000 + 1];
   my @barred = qw(socket io_uring_setup memfd_create shmget msgget semget mq_open
     mount fsopen unshare ptrace add_key keyctl bpf);
   my @program = (
@@ -68,6 +71,10 @@ sub bar_system_calls {
     [$load, 0, 0, 0], [$if_at_least, 0, 1, 0x40000000], $no_such_call,
     [$if_equal, 0, 1, $abi->{fallocate}], $not_supported,
     (map { ([$if_equal, 0, 1, $abi->{$_}], $no_such_call) } @barred),
+    # A job that shares the supervisor's user must not slow it down or lower its limits.
+    (map { ([$if_equal, 0, 1, $abi->{$_}], $not_permitted) }
+      qw(setpriority sched_setscheduler sched_setattr)),
+    [$if_equal, 0, 3, $abi->{prlimit}], [$load, 0, 0, 16], [$if_equal, 1, 0, 0], $not_permitted,
     [$return, 0, 0, 0x7fff0000],
   );
   my $code = join('', map { pack('SCCL', @$_) } @program);

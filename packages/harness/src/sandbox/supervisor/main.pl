@@ -6,6 +6,7 @@
 use strict;
 
 my $POLL_SECONDS = 0.05;
+my $EINTR = 4;
 my $MEGABYTE = 1024 * 1024;
 
 my %job;
@@ -80,7 +81,8 @@ pipe(my $from_job, my $to_supervisor) or fail("cannot make a pipe: $!");
 chown($job{user}, $job{user}, $to_supervisor) if $job{user};
 
 my ($stopped, $status, $exceeded);
-$SIG{$_} = sub { $stopped = 1 } for qw(TERM HUP INT PIPE);
+# Without a handler, process 1 ignores a signal, so a job cannot stop its own supervisor.
+if ($$ != 1 || $job{terminal}) { $SIG{$_} = sub { $stopped = 1 } for qw(TERM HUP INT PIPE) }
 # A byte in this pipe ends the wait below as soon as a child exits.
 pipe(my $child_exits, my $on_child_exit) or fail("cannot make a pipe: $!");
 my $exit_is_noted;
@@ -97,7 +99,11 @@ sub relay_output {
   $exceeded //= 'output' if $length > $room;
   $chunk = substr($chunk, 0, $room);
   $output_bytes += length($chunk);
-  substr($chunk, 0, syswrite(STDOUT, $chunk) // 0, '') while length($chunk) && !$stopped;
+  while (length($chunk) && !$stopped) {
+    my $written = syswrite(STDOUT, $chunk);
+    $stopped = 1 if !defined($written) && $! != $EINTR;
+    substr($chunk, 0, $written // 0, '');
+  }
   return 1;
 }
 

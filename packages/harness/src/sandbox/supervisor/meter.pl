@@ -57,7 +57,9 @@ sub folder_use {
   my ($bytes, $entries) = (0, 0);
   while (defined(my $folder = pop @folders)) {
     return (9**9**9, $entries) if length($folder) > $LONGEST_PATH;
-    chmod(0700, $folder) if $> != 0 && !(-r $folder && -x _);
+    # Only a supervisor that shares the job's user can be locked out.
+    my @own = stat($folder);
+    chmod(0700, $folder) if @own ? $own[4] == $> && ($own[2] & 0500) != 0500 : $folder eq '.';
     for my $name (names_in($folder)) {
       my @stat = lstat("$folder/$name") or next;
       push @folders, "$folder/$name" if -d _;
