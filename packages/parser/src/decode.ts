@@ -1,10 +1,10 @@
+import { withUnixLineEnds } from './terminal.ts';
+
 const SNIFFED_BYTES = 4096;
 
 /** Turns a file's bytes into text with `\n` line ends, however an editor or shell saved it. */
 export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes)
-    .replaceAll('\ufeff', '')
-    .replace(/\r+\n?/g, '\n');
+  return withUnixLineEnds(decode(bytes).replaceAll('\ufeff', ''));
 }
 
 function decode(bytes: Uint8Array): string {

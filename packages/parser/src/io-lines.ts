@@ -14,7 +14,7 @@ const GAP = String.raw`[ \t[\]()<>:#=,-]{0,8}`;
 const END = String.raw`[ \t.!\])]{0,8}(?:\r*\n|$)`;
 const IO_LINE = new RegExp(
   String.raw`(?:child|process|pid)(?:${GAP}(?:process|with|pid|id)){0,2}${GAP}(\d{1,9})${GAP}` +
-    String.raw`(?:(?:is|has) )?print(?:s|ed|ing)?(?:${GAP}(?:for|the|time|number|line|i/?o)){0,4}` +
+    String.raw`(?:(?:is|has)[ \t])?print(?:s|ed|ing)?(?:${GAP}(?:for|the|time|number|line|i/?o)){0,4}` +
     String.raw`${GAP}(\d{1,9})(?:${GAP}(?:st|nd|rd|th))?(?:${GAP}time(?:s|\(s\))?(?:${END})?|${END})`,
   'gi',
 );

@@ -19,7 +19,7 @@ const CANDIDATE = new RegExp(
   String.raw`(head|(?:ready|runnable|run)[ _]?(?:queue|list)|queue|(?:ready|runnable)(?= ?:)|(?=\|--))` +
     String.raw`((?:[-|:;,.=<>[\](){} \t\d]+|p(?:id)?(?= ?\d)|empty|head){0,256})` +
     String.raw`(tail[.,;:| \t]{0,16})?` +
-    String.raw`(\r?\n?[ \t]{0,8}(?:currently |now )?(?:running|current)(?:[ _]{0,4}(?:process|proc|pid)){0,2}[ \t:=]{0,16}` +
+    String.raw`(\r?\n?[ \t]{0,8}(?:currently |now )?(?:running|current)(?:[ \t_]{0,4}(?:process|proc|pid)){0,2}[ \t:=]{0,16}` +
     String.raw`(?:- )?[<[(]?(none|null|nil|idle|n/a|-?\d{1,9}|-)?[>\])]?\.?)?` +
     String.raw`[ \t]{0,64}(\r{0,2}\n|$)?`,
   'gi',

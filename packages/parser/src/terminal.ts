@@ -25,8 +25,15 @@ export function plainText(text: string): string {
   return shown.replace(SCRIPT_BANNER, '');
 }
 
+/** Each terminal that a line passes through adds a CR before its LF; a CR alone ends a line too. */
+export function withUnixLineEnds(text: string): string {
+  return text.replace(/\r+\n?|[\u2028\u2029]/g, (end) =>
+    '\n'.repeat(end.endsWith('\r') ? end.length : 1),
+  );
+}
+
 function asShown(text: string): string {
-  return applyBackspaces(text.replace(ESCAPE_SEQUENCE, '').replace(/\r+\n?|[\u2028\u2029]/g, '\n'))
+  return applyBackspaces(withUnixLineEnds(text.replace(ESCAPE_SEQUENCE, '')))
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .replace(/[\u200b\u2060\ufeff]/g, '')

@@ -12,17 +12,22 @@ export interface Run {
   report: Report;
 }
 
-const COMMAND = /\$ {1,8}(?:\.?\/)?benchmark(?![\w.])(.*)/;
+const COMMAND = /\$[ \t]{1,8}(?:\.?\/)?benchmark(?![\w.])(.*)/;
 
 /** Cuts a log at each benchmark command, and after each finished report where prompts are missing. */
 export function splitRuns(log: string): Run[] {
   // Splitting on a pattern with one group gives: text, arguments, text, arguments, text...
-  const parts = withoutQueueLines(plainText(log)).split(COMMAND);
+  const parts = withoutQueueLines(singleSpaced(plainText(log))).split(COMMAND);
   return parts.flatMap((part, at) => {
     if (at % 2 === 1) return [];
     const input = parts[at - 1]?.trim() ?? null;
     return splitAfterReports(part).map((text) => ({ input, text, report: parseReport(text) }));
   });
+}
+
+/** Undoes a conversion that doubled every line end. Woven lines are told apart by counting those. */
+function singleSpaced(text: string): string {
+  return /[^\n]\n[^\n]/.test(text) ? text : text.replaceAll('\n\n', '\n');
 }
 
 function splitAfterReports(text: string): string[] {

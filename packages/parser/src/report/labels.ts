@@ -10,22 +10,23 @@ export interface Label {
 
 // For each column: the handout's names, then others that plainly mean the same.
 // Names are letters only, and the others may be followed by "time".
+// Names as short as "et" are left out: woven I/O lines spell them by chance.
 const NAMES: Record<Column, [handout: string, others: string]> = {
   pid: ['child', 'pid process proc id p childpid childid childprocess processid processpid'],
-  creationTime: ['ctime creationtime', 'creation create created ct born birth arrival arrived'],
+  creationTime: ['ctime creationtime', 'creation create created born birth arrival arrived'],
   startTime: [
     'stime starttime',
-    'start started starting st begin began firstrun firstscheduled scheduled',
+    'start started starting begin began firstrun firstscheduled scheduled',
   ],
   endTime: [
     'etime endtime',
-    'end ended ending et exit exited finish finished completion completed termination terminated',
+    'end ended ending exit exited finish finished completion completed termination terminated',
   ],
-  ioTime: ['iotime', 'io iot itime iowait inputoutput'],
+  ioTime: ['iotime', 'io iowait inputoutput'],
   runTime: ['rtime runtime', 'run running ran rutime cpu execution exec'],
   waitTime: ['wtime waittime waitingtime', 'wait waiting waited wt'],
-  turnaround: ['turnaroundtime turnaround tat', 'tat ta tt ttime turn'],
-  response: ['responsetime response', 'resp res responce reponse'],
+  turnaround: ['turnaroundtime turnaround tat', 'tat ta turn'],
+  response: ['responsetime response', 'resp responce reponse'],
 };
 
 const LABELS = new Map<string, { column: Column; usual: boolean }>();

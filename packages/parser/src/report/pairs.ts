@@ -53,7 +53,8 @@ export function pairReader(): (line: string) => Pair[] {
       if (!label || digits.length > MAX_DIGITS) continue;
       const value = Number(digits);
       if (label.column === 'pid' && !Number.isSafeInteger(value)) continue;
-      const negative = lead.negative && label.column !== 'pid';
+      // A failed wait2 gives the pid -1; any other dash before a pid separates.
+      const negative = label.column === 'pid' ? value === 1 && text.endsWith('-') : lead.negative;
       pairs.push({ ...label, value: negative ? 0 - value : value, dash: lead.dash, average });
     }
     return pairs;
