@@ -1,12 +1,48 @@
+import { FAULTS } from './faults/index.ts';
+import { PatchError } from './patch-error.ts';
 import { applySolution } from './solution/apply.ts';
-import { referenceSolution } from './solution/pieces.ts';
+import type { Change, Variant } from './solution/change.ts';
+import { referenceSolution, type Solution } from './solution/pieces.ts';
 import { Draft, type FileChange } from './tree/draft.ts';
 import { writeAll } from './tree/write.ts';
+import { VARIANTS } from './variants/index.ts';
+
+export interface PatchOptions {
+  fault?: string;
+  variant?: string;
+}
+
+function changesOf(kind: string, known: Variant[], name: string | undefined): Change[] {
+  if (name === undefined) return [];
+  const found = known.find((entry) => entry.name === name);
+  if (found) return found.changes;
+  const names = known.map((entry) => entry.name).join(', ');
+  throw new PatchError(
+    `There is no ${kind} named ${JSON.stringify(name)}. The ${kind}s are: ${names}.`,
+  );
+}
+
+function chooseSolution({ fault, variant }: PatchOptions): Solution {
+  const changes = [
+    ...changesOf('variant', VARIANTS, variant),
+    ...changesOf('fault', FAULTS, fault),
+  ];
+  try {
+    return changes.reduce((solution, change) => change(solution), referenceSolution());
+  } catch (cause) {
+    if (fault === undefined || variant === undefined) throw cause;
+    throw new PatchError(
+      `The fault ${fault} and the variant ${variant} change the same code. Choose one.`,
+      { cause },
+    );
+  }
+}
 
 /** Applies the solution to the folder `tree` in place, all or nothing. */
-export async function patchTree(tree: string): Promise<FileChange[]> {
+export async function patchTree(tree: string, options: PatchOptions = {}): Promise<FileChange[]> {
+  const solution = chooseSolution(options);
   const draft = new Draft(tree);
-  applySolution(draft, referenceSolution());
+  applySolution(draft, solution);
   const files = draft.changedFiles();
   await writeAll(tree, files);
   return files.map(({ path, before, after }) => ({ path, before, after }));

@@ -88,9 +88,9 @@ export function applyKernel(draft: Draft, solution: Solution): void {
   draft.edit('proc.c', (text) => hook(text, NEW_PID, 'after', solution.allocate));
   draft.edit('proc.c', (text) => hook(text, ZOMBIE, 'before', solution.exit));
   draft.edit('proc.c', (text) => hook(text, REAPED, 'after', solution.reap));
-  draft.edit('proc.c', (text) => hook(text, RUNNING, 'after', solution.dispatch));
   draft.edit('proc.c', (text) => hookChoice(text, solution.choose));
   draft.edit('proc.c', (text) => hookScan(text, solution.scan));
+  draft.edit('proc.c', (text) => hook(text, RUNNING, 'after', solution.dispatch));
   draft.edit('proc.c', (text) => addAbove(text, findFunction(text, 'scheduler'), solution.queue));
   draft.edit('proc.c', (text) => append(text, solution.stats));
   draft.edit('defs.h', (text) =>
