@@ -1,17 +1,24 @@
 # Compiles the shared objects, runs the tree's Makefile on the goals in "$@", and makes the disk.
 . "./${0%/*}/common.sh"
 
-# Nothing of the submission's runs in this sandbox until the seal is made and its secret is gone.
 if [ -f "$kit/secret" ]; then
-  (
-    cd "$kit/units" || exit
-    xargs -P "$XG_JOBS" -n 1 sh <../queue
-    set +f
-    sha256sum -- *.out *.log >../manifest
-    cat ../secret ../manifest ../secret | sha256sum >../seal
-  ) 2>/dev/null
-  rm -f "$kit/secret"
+  sh "$kit/trusted.sh" 2>/dev/null
   [ -e "$kit/secret" ] && exit 1
+fi
+
+# An object that is already there costs make no process at all.
+place() {
+  is_ready "$@" || return
+  objects="$objects $kit/objects/$1"
+  [ -s "$kit/logs/$1" ] && logs="$logs $kit/logs/$1"
+  echo "$1" >>"$kit/placed"
+}
+if [ -f "$kit/place.sh" ]; then
+  objects= logs=
+  . "$XG_KIT/is-ready.sh"
+  . "$XG_KIT/place.sh"
+  [ -z "$objects" ] || cp $objects .
+  [ -z "$logs" ] || cat $logs
 fi
 
 export XG_RECORD="$XG_KIT/commands"

@@ -1,7 +1,9 @@
 # Records a compiler call, then answers it with a ready object or runs it with the repairs added.
 
+# xv6's Makefile asks the first two on every run, and any gcc of ours answers alike.
 case $* in
 '-fno-stack-protector -E -x c /dev/null') exit ;;
+-dumpspecs) echo ' no-pie' && exit ;;
 -dump* | -print* | --version | -v) exec "${XG_PREFIX}gcc" "$@" ;;
 esac
 
@@ -21,19 +23,16 @@ if [ -n "$source" ] && [ -n "$compiles" ] && [ -n "$XG_RECORD" ]; then
   unset IFS
 fi
 
-# hand_over UNIT OUTPUT INPUT...: uses the unit's object unless the build has touched an input.
+# Gives the build a ready object in place of compiling it.
 hand_over() {
-  unit=$XG_KIT/units/$1 output=$2
-  shift 2
-  [ -f "$unit.out" ] && [ . -ef "$XG_KIT/.." ] || return
-  [ -z "$CPATH$C_INCLUDE_PATH$XG_SMALL_BOOT" ] || return
-  for input; do
-    [ -f "$input" ] && ! [ "$input" -nt "$XG_KIT/ready.sh" ] || return
-  done
-  [ -s "$unit.log" ] && cat "$unit.log" >&2
-  exec cp "$unit.out" "$output"
+  is_ready "$@" && [ . -ef "$XG_KIT/.." ] && [ -z "$CPATH$C_INCLUDE_PATH$XG_SMALL_BOOT" ] || return
+  [ -s "$XG_KIT/logs/$1" ] && cat "$XG_KIT/logs/$1" >&2
+  exec cp "$XG_KIT/objects/$1" "$1"
 }
-[ -n "$XG_RECORD" ] && [ -f "$XG_KIT/ready.sh" ] && . "$XG_KIT/ready.sh"
+if [ -n "$XG_RECORD" ] && [ -f "$XG_KIT/ready.sh" ]; then
+  . "$XG_KIT/is-ready.sh"
+  . "$XG_KIT/ready.sh"
+fi
 
 # mkfs runs here, and all else in the guest.
 case "$called $* " in
@@ -55,6 +54,10 @@ done
 
 # Defaults go first, so that a flag which the Makefile gives on purpose still wins.
 [ -n "$guest" ] || exec gcc $XG_HOST_FLAGS "$@"
+# The generated vectors need no preprocessor, which is slower to start than the assembler is to run.
+if [ "$source" = vectors.S ] && ! grep -Eq '^[[:space:]]*#[[:space:]]*(include|define|if)|/[*/]' vectors.S; then
+  set -- -x assembler "$@"
+fi
 case " $XG_UNOPTIMISED " in *" ${source##*/} "*) set -- "$@" -O0 ;; esac
 # A boot block whose own -O was taken away is too large by its author's doing.
 if [ -n "$XG_SMALL_BOOT" ] && [ "$level" != -O0 ]; then

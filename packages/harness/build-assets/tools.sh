@@ -16,10 +16,6 @@ as | gas)
   tool=as
   set -- --32 "$@"
   ;;
-objdump)
-  # Nobody reads the listings, nor the symbol tables of user programs.
-  case $* in -[SdD]\ * | '-t _'*) exit ;; esac
-  ;;
 dd)
   # A hole reads as zeros and costs nothing to write.
   case $#:$* in

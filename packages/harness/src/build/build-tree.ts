@@ -1,6 +1,7 @@
 import { normalize } from 'node:path';
 import { printable } from '@xv6-grade/parser';
 import { HostError } from '../host-error.ts';
+import { shareObjects } from './cache/share.ts';
 import {
   buildRecordSchema,
   type Build,
@@ -12,6 +13,7 @@ import { failedTargets, failureOf } from './diagnostics.ts';
 import { planDisk } from './disk.ts';
 import { takeImages } from './images.ts';
 import { Kit, MISSING_TOOL } from './kit.ts';
+import { skipListings } from './listings.ts';
 import { readCompileCommands, readOutcome } from './outcome.ts';
 import { parsePlan } from './plan.ts';
 import { flagRepairs } from './repairs/compiler-flags.ts';
@@ -45,6 +47,7 @@ async function build(request: BuildRequest): Promise<Build> {
   const makefile = findMakefile(tree);
   if (!makefile) return stoppedBy(failureOf('Makefile is missing', 'Makefile'), request, {});
   const repairs = repairTree(tree, makefile, request.programs);
+  skipListings(tree, makefile);
   const ownFiles = [...tree.files.keys()].sort();
   for (const [name, text] of Object.entries(request.extraFiles)) {
     tree.write(name, Buffer.from(text).toString('latin1'));
@@ -73,10 +76,12 @@ async function build(request: BuildRequest): Promise<Build> {
     DISK_WANTS: [...disk.optional, ...disk.data].join(' '),
   });
   const goals = ['xv6.img', ...disk.essential, ...disk.optional, normalize(disk.mkfs[0] ?? 'mkfs')];
+  const shared = shareObjects(request, kit, tree, plan, disk);
   const built = await runStep(request, kit, ['build.sh', ...goals]);
+  shared?.keepSealed();
 
   const log = built.output.replace(NOISE, '');
-  const compileCommands = readCompileCommands(kit);
+  const compileCommands = readCompileCommands(kit, shared?.placedCommands() ?? []);
   repairs.push(...flagRepairs(request.sandbox.toolchain, Object.values(compileCommands), log));
   if (kit.read('small-boot')) repairs.push(SMALL_BOOT);
   const known = {

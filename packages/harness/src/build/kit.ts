@@ -13,7 +13,17 @@ import { compilerFlags } from './repairs/compiler-flags.ts';
 import { readUntrustedText } from './untrusted-file.ts';
 
 const ASSET_FOLDER = new URL('../../build-assets/', import.meta.url);
-const ASSETS = ['tools.sh', 'compiler.sh', 'common.sh', 'plan.sh', 'build.sh', 'after.mk'];
+const ASSETS = [
+  'tools.sh',
+  'compiler.sh',
+  'common.sh',
+  'plan.sh',
+  'build.sh',
+  'after.mk',
+  'trusted.sh',
+  'unit.sh',
+  'is-ready.sh',
+];
 const PLAIN_TOOLS = ['gcc', 'cc', 'ld', 'objcopy', 'objdump', 'dd'];
 const PREFIXED_TOOLS = 'gcc cc ld as gas objcopy objdump ar ranlib nm strip size readelf'.split(
   ' ',

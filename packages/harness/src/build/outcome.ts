@@ -7,10 +7,10 @@ import type { SourceTree } from './source-tree.ts';
 import { readUntrusted } from './untrusted-file.ts';
 
 /** The first call for each source: a later one is a retry, or serves a second target. */
-export function readCompileCommands(kit: Kit): BuildRecord['compileCommands'] {
-  const calls = kit.read('commands').split('\n').filter(Boolean).reverse();
-  const fields = calls.map((line) => line.split('\t'));
-  const commands = new Map(fields.map(([source = '', ...words]) => [source, words]));
+export function readCompileCommands(kit: Kit, placed: string[][]): BuildRecord['compileCommands'] {
+  const lines = kit.read('commands').split('\n').filter(Boolean);
+  const calls = [...placed, ...lines.map((line) => line.split('\t'))].reverse();
+  const commands = new Map(calls.map(([source = '', ...words]) => [source, words]));
   return Object.fromEntries([...commands].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 

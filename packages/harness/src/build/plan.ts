@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { parse, type ParseEntry } from 'shell-quote';
 
-const MAX_LINE = 16 * 1024;
+const MAX_LINE = 8 * 1024;
 const MAX_LINES = 2000;
 
 export interface PlannedCommand {

@@ -13,6 +13,7 @@ import {
 import { basename, join } from 'node:path';
 
 const SOURCE_NAME = /\.(c|h|s|inc|ld|pl|sh|py|mk)$|(^|\/)(gnu)?makefile$/i;
+const FOLDER_NAMES = /(?<![\w.+-])[\w.+-]+(?=\/)|(?<=(?:-I|-C|=) ?)[\w.+-]+/g;
 const MAX_SOURCE_BYTES = 2 * 1024 * 1024;
 const HEAD_BYTES = 16;
 
@@ -42,19 +43,20 @@ export class SourceTree {
 
   constructor(root: string) {
     this.root = root;
-    this.scan('');
+    this.scan('', new Set());
   }
 
   /** A folder is read only when a makefile names it, since whole other projects come along. */
-  private scan(folder: string): void {
+  private scan(folder: string, named: Set<string>): void {
     const entries = readdirSync(join(this.root, folder), { withFileTypes: true });
-    for (const entry of entries) {
-      if (entry.isFile()) this.load(join(folder, entry.name));
+    for (const entry of entries.filter((candidate) => candidate.isFile())) {
+      const name = join(folder, entry.name);
+      this.load(name);
+      if (!/makefile$/i.test(name)) continue;
+      for (const word of this.text(name).match(FOLDER_NAMES) ?? []) named.add(word);
     }
-    const makefiles = this.matching(/makefile$/i).map((name) => this.text(name));
-    const words = new Set(makefiles.join('\n').match(/[\w.+-]+(?=\/)|(?<=(?:-I|-C|=) ?)[\w.+-]+/g));
     for (const entry of entries) {
-      if (entry.isDirectory() && words.has(entry.name)) this.scan(join(folder, entry.name));
+      if (entry.isDirectory() && named.has(entry.name)) this.scan(join(folder, entry.name), named);
     }
   }
 
