@@ -20,7 +20,7 @@ const NAMESPACE_ADVICE =
 
 /** Linux namespaces around the host's own gcc and QEMU. */
 export async function openBubblewrap(): Promise<Sandbox> {
-  if (process.platform !== 'linux') throw new Unavailable('It runs only on Linux.', ['engine']);
+  if (process.platform !== 'linux') throw new Unavailable('It runs only on Linux.');
   const bwrap = findTool('bwrap');
   const tools = findHostTools(systemPath());
   if (!bwrap) throw missing([...tools.needs, 'bubblewrap']);
@@ -58,7 +58,7 @@ export async function openBubblewrap(): Promise<Sandbox> {
     return { ...launcher, toolchain: await knownToolchain(launcher, tools.fingerprint) };
   } catch (error) {
     if (!(error instanceof HostError) || !NO_NAMESPACES.test(error.message)) throw error;
-    throw new Unavailable(`${error.message}\n    ${NAMESPACE_ADVICE}`, ['engine']);
+    throw new Unavailable(`${error.message}\n${NAMESPACE_ADVICE}`);
   }
 }
 

@@ -20,7 +20,8 @@ export interface Engine {
 /** A client with no engine behind it is not an engine. */
 export async function askEngine(kind: EngineKind): Promise<{ file: string; info: unknown }> {
   const file = findTool(kind);
-  if (!file) throw new Unavailable(`${kind} is not installed.`, ['engine']);
+  if (!file)
+    throw new Unavailable(`${kind} is not installed.`, findTool('podman') ? [] : ['engine']);
   const { stdout, problem } = await runHostTool(file, ['info', '--format', '{{json .}}'], 20);
   if (problem !== null) throw silentEngine(kind, problem);
   try {

@@ -30,7 +30,9 @@ export class NoSandbox extends HostError {
 
   constructor(readonly refusals: Refusal[]) {
     const needs = refusals.find((refusal) => refusal.needs.length > 0)?.needs ?? [];
-    const reasons = refusals.map(({ kind, reason }) => `  ${kind}: ${reason}`);
+    const reasons = refusals.map(
+      ({ kind, reason }) => `  ${kind}: ${reason.replaceAll('\n', '\n    ')}`,
+    );
     super(['No sandbox can run here.', ...reasons, ...installAdvice(needs)].join('\n'));
     this.needs = needs;
   }

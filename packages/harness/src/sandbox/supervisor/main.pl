@@ -15,7 +15,8 @@ while ((my $setting = shift @ARGV) ne '--') {
   $job{$name} = $value;
 }
 my @command = @ARGV;
-my @folders = ('.', $ENV{TMPDIR});
+# By its full name, since `.` stops working when the job locks it.
+my @folders = (readlink('/proc/self/cwd') // '.', $ENV{TMPDIR});
 $0 = 'xv6-grade-supervisor';
 guard_supervisor();
 

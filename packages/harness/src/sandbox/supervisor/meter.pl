@@ -59,7 +59,7 @@ sub folder_use {
     return (9**9**9, $entries) if length($folder) > $LONGEST_PATH;
     # Only a supervisor that shares the job's user can be locked out.
     my @own = stat($folder);
-    chmod(0700, $folder) if @own ? $own[4] == $> && ($own[2] & 0500) != 0500 : $folder eq '.';
+    chmod(0700, $folder) if @own && $own[4] == $> && ($own[2] & 0500) != 0500;
     for my $name (names_in($folder)) {
       my @stat = lstat("$folder/$name") or next;
       push @folders, "$folder/$name" if -d _;
