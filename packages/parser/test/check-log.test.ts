@@ -98,6 +98,13 @@ describe('with a workload', () => {
     ]);
   });
 
+  test('woven lines in another wording are counted too', () => {
+    const lines = 'pid 4 print 1\npid 4 ppid 5 rint 2\nprint 1\n';
+    const report = WOVEN.slice(WOVEN.indexOf('child 4:'));
+    const { problems } = checkLog(lines + report, parseWorkload('3\n0 2 1 2 1\n0 2 1 1 1\n0 1 1'));
+    expect(problems).toEqual([]);
+  });
+
   test('debug lines are not taken for woven ones', () => {
     const log = WOVEN.replace(
       'child 4:',

@@ -10,12 +10,19 @@ export interface IoOutput {
 
 const USUAL_LINE = 'child prints for the time';
 
-/**
- * Sorts a run's I/O lines into whole and woven ones. Every line has the same letters and one
- * newline, so a woven stretch ends where it holds one line's worth of letters for each newline.
- */
+/** Sorts a run's I/O lines into whole and woven ones, by the wording that explains most of them. */
 export function readIoOutput(text: string): IoOutput {
-  const wording = lettersOf(commonWording(text));
+  const usual = readWithWording(text, lettersOf(USUAL_LINE));
+  if (usual.whole.every(({ exact }) => exact)) return usual;
+  const other = readWithWording(text, lettersOf(firstRewordedLine(text)));
+  return other.wovenLines > usual.wovenLines ? other : usual;
+}
+
+/**
+ * Every line has the same letters and one newline, so a woven stretch ends where it holds one
+ * line's worth of letters for each newline.
+ */
+function readWithWording(text: string, wording: string): IoOutput {
   const foreign = new RegExp(`[^${wording}\\d\\s[\\]().:!#/]`, 'i');
   const output: IoOutput = { whole: [], wovenLines: 0, wovenDigits: '' };
   let stretch: string[] = [];
@@ -44,12 +51,11 @@ export function readIoOutput(text: string): IoOutput {
   return output;
 }
 
-/** The handout's wording, unless only another one is found on lines of its own. */
-function commonWording(text: string): string {
-  const lines = parseIoLines(text);
-  if (lines.some(({ exact }) => exact)) return USUAL_LINE;
-  const alone = lines.find(({ offset }) => offset === 0 || text[offset - 1] === '\n');
-  return (alone && /.*/.exec(text.slice(alone.offset))?.[0]) ?? USUAL_LINE;
+function firstRewordedLine(text: string): string {
+  const line = parseIoLines(text).find(
+    ({ exact, offset }) => !exact && (offset === 0 || text[offset - 1] === '\n'),
+  );
+  return (line && /.*/.exec(text.slice(line.offset))?.[0]) ?? USUAL_LINE;
 }
 
 function lettersOf(text: string): string {
