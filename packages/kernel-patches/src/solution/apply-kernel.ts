@@ -35,7 +35,7 @@ const RUNNING = anchor('scheduler', 'p->state = RUNNING', /(\w+)\s*->\s*state\s*
 const ZOMBIE = anchor('exit', '->state = ZOMBIE', /(\w+(?:\(\))?)\s*->\s*state\s*=\s*ZOMBIE\b/);
 const REAPED = anchor('wait', 'pid = p->pid', /(?:int\s+)?\w+\s*=\s*(\w+)\s*->\s*pid\b/);
 const TICK = anchor('trap', 'ticks++', /(?:ticks\s*\+[+=]|\+\+\s*ticks\b)/);
-const WRITE = anchor('putc', 'write(...)', /write\s*\(/);
+const WRITE = anchor('putc', 'write(...)', /(?:\(\s*void\s*\)\s*)?write\s*\(/);
 
 function locate(text: string, { inside, statement, pattern }: Anchor): Statement {
   const found = findStatements(text, findFunction(text, inside), pattern);

@@ -1,6 +1,5 @@
 import { last, type Definition } from './c-search.ts';
 import {
-  aboveComment,
   indent,
   indentationAt,
   insertAt,
@@ -10,24 +9,28 @@ import {
   splice,
   type Span,
 } from './lines.ts';
-import { maskComments, maskToCode } from './mask.ts';
+import { findComments, maskComments, maskToCode } from './mask.ts';
 
-function aboveCComment(text: string, offset: number): number {
-  const masked = maskComments(text);
-  return aboveComment(
-    text,
-    offset,
-    ({ start, end }) =>
-      text.slice(start, end).trim() !== '' && masked.slice(start, end).trim() === '',
-  );
+function startsLine(text: string, offset: number): boolean {
+  return text.slice(lineStart(text, offset), offset).trim() === '';
+}
+
+/** Where the line at `offset` starts, or the comments that sit directly on top of it. */
+function aboveComments(text: string, offset: number): number {
+  let top = offset;
+  for (const { start, end } of findComments(text.slice(0, offset)).reverse()) {
+    if (!/^[ \t]*\n[ \t]*$/.test(text.slice(end, top)) || !startsLine(text, start)) break;
+    top = start;
+  }
+  return lineStart(text, top);
 }
 
 function addBefore(text: string, offset: number, lines: string): string {
   if (lines === '') return text;
   const indentation = indentationAt(text, offset);
   const indented = indent(lines, indentation);
-  return lineStart(text, offset) + indentation.length === offset
-    ? insertAt(text, aboveCComment(text, offset), `${indented}\n`)
+  return startsLine(text, offset)
+    ? insertAt(text, aboveComments(text, offset), `${indented}\n`)
     : insertAt(text, offset, `\n${indented}\n${indentation}`);
 }
 
@@ -69,7 +72,7 @@ export function addMembers(text: string, definition: Definition, lines: string):
   const close = definition.end - 1;
   const closeLine = lineStart(text, close);
   // The closing brace is the only place known to be outside every #ifdef.
-  return text.slice(closeLine, close).trim() === ''
+  return startsLine(text, close)
     ? insertAt(text, closeLine, `${indent(lines, indentation)}\n`)
     : insertAt(text, close, `\n${indent(lines, indentation)}\n`);
 }

@@ -32,18 +32,3 @@ export function indentationAt(text: string, offset: number): string {
 export function indent(lines: string, indentation: string): string {
   return lines.replace(/^(?=.)/gm, indentation);
 }
-
-/** Where the line at `offset` starts, or the comment that sits directly on top of it. */
-export function aboveComment(
-  text: string,
-  offset: number,
-  isComment: (line: Span) => boolean,
-): number {
-  let start = lineStart(text, offset);
-  while (start > 0) {
-    const previous = { start: lineStart(text, start - 1), end: start - 1 };
-    if (!isComment(previous)) break;
-    start = previous.start;
-  }
-  return start;
-}

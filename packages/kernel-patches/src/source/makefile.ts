@@ -1,5 +1,5 @@
 import { PatchError } from '../patch-error.ts';
-import { aboveComment, insertAt, spanOf, splice, type Span } from './lines.ts';
+import { insertAt, lineStart, spanOf, splice, type Span } from './lines.ts';
 
 /** The rest of a line and its continuations, up to any comment. */
 const REST = String.raw`(?:\\\n|[^\n#])*`;
@@ -59,7 +59,7 @@ export function addToDisk(text: string, file: string): string {
     if (file === '' || hasWord(part, file)) return part;
     const programs = part.search(/\$[({]UPROGS[)}]/);
     return programs < 0
-      ? insertAt(part, part.replace(/#.*/, '').trimEnd().length, ` ${file}`)
+      ? insertAt(part, part.replace(/[#|].*/s, '').trimEnd().length, ` ${file}`)
       : insertAt(part, programs, `${file} `);
   };
   const passesPrerequisites = /\$[\^+]/.test(command[0]);
@@ -70,6 +70,6 @@ export function addToDisk(text: string, file: string): string {
 export function addAboveVariable(text: string, variable: string, lines: string): string {
   if (lines === '') return text;
   const [{ start }] = assignments(text, variable);
-  const above = aboveComment(text, start, (line) => text[line.start] === '#');
+  const above = text.slice(0, lineStart(text, start)).replace(/(?<=^|\n)(?:#.*\n)+$/, '').length;
   return insertAt(text, above, `${lines}\n\n`);
 }

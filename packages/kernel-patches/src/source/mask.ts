@@ -1,6 +1,8 @@
+import { spanOf, type Span } from './lines.ts';
+
 const COMMENT_OR_LITERAL =
   /\/\/(?:\\\n|[^\n])*|\/\*[\s\S]*?(?:\*\/|$)|"(?:\\[\s\S]|[^"\\\n])*"|'(?:\\[\s\S]|[^'\\\n])*'/g;
-const DIRECTIVE = /^[ \t]*#(?:\\\n|[^\n])*/gm;
+const DIRECTIVE = /^[ \t\uFEFF]*#(?:\\\n|[^\n])*/gm;
 
 function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ');
@@ -18,6 +20,11 @@ function blankDisabledLines(text: string): string {
     return blank(line);
   });
   return lines.join('\n');
+}
+
+export function findComments(text: string): Span[] {
+  const found = [...text.matchAll(COMMENT_OR_LITERAL)];
+  return found.filter(([token]) => token.startsWith('/')).map((match) => spanOf(match));
 }
 
 /** C text with comments, literals and `#if 0` blocks turned to spaces. Offsets are unchanged. */

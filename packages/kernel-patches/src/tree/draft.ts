@@ -79,6 +79,9 @@ export class Draft {
     } catch (cause) {
       throw new PatchError(`Cannot read ${path}: ${(cause as Error).message}`, { cause });
     }
+    if (bytes.includes(0)) {
+      throw new PatchError(`Cannot read ${path}: it is UTF-16 or binary. Save it as UTF-8.`);
+    }
     const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
     const text = bytes.toString(encoding);
     const file: DraftFile = { path, before: text, after: text, encoding };
