@@ -1,6 +1,8 @@
 import type { CommandDefinition } from '../command.ts';
 import { checkCommand } from './check.ts';
+import { doctorCommand } from './doctor.ts';
 import { gradeCommand } from './grade.ts';
+import { mergeCommand } from './merge.ts';
 import { referenceCommand } from './reference.ts';
 import { rubricCommand } from './rubric.ts';
 import { runCommand } from './run.ts';
@@ -12,10 +14,12 @@ export const DEFAULT_COMMAND = gradeCommand;
 /** In the order of `--help`. */
 export const COMMANDS: CommandDefinition[] = [
   gradeCommand,
+  mergeCommand,
   checkCommand,
   runCommand,
   referenceCommand,
   selftestCommand,
+  doctorCommand,
   rubricCommand,
   schemaCommand,
 ];

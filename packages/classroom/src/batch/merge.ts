@@ -1,0 +1,88 @@
+import { type Config, evidenceKey } from '@xv6-grade/grader';
+import { copyFileSync, existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { ClassError } from '../lms/class-error.ts';
+import { describePerson } from '../lms/student.ts';
+import type { ClassReport, OutputOptions } from './options.ts';
+import { keepOnlyStudents, withOutputFolder } from './output-folder.ts';
+import { publishClass } from './publish-class.ts';
+import { type Published, publishStudent, scoreBest } from './publish-student.ts';
+import { type Member, readRunRecord, type RunRecord, writeRunRecord } from './run-record.ts';
+import { readShardSet, type ShardFolder } from './shard-set.ts';
+import { inShard } from './shard.ts';
+import { readStaffFiles } from './staff-files.ts';
+import { StudentStore } from './student-store.ts';
+
+/** Copies a student's evidence out of their shard, and scores it as a single run would. */
+function adoptStudent(
+  member: Member,
+  from: ShardFolder,
+  config: Config,
+  { out, onResult }: OutputOptions,
+): Published {
+  const source = new StudentStore(from.path, member.folder);
+  const state = source.readState();
+  const evidence = state?.evidenceKey === evidenceKey(config) && source.readEvidence(state);
+  if (!state || !evidence) {
+    throw new ClassError(
+      `The evidence of ${describePerson(member)} in ${from.path} is missing, damaged or from ` +
+        `another release. Run shard ${from.shard.index}/${from.shard.count} again.`,
+    );
+  }
+  const store = new StudentStore(out, member.folder);
+  store.clear();
+  for (const index of evidence.keys()) {
+    const sources = source.sourcesPath(index);
+    if (existsSync(sources)) copyFileSync(sources, store.sourcesPath(index));
+  }
+  store.writeState({ ...state, evidence: evidence.map((one, at) => store.writeEvidence(at, one)) });
+  const scored = scoreBest(evidence, config);
+  const published = publishStudent(store, member, scored, state.hash);
+  onResult?.(published.row, scored.result);
+  return published;
+}
+
+/**
+ * Joins the outputs of runs with `shard` into what one run would have written. It needs neither
+ * the submissions nor a toolchain. Throws ClassError unless the shards are one whole run.
+ */
+export async function mergeShards(paths: string[], options: OutputOptions): Promise<ClassReport> {
+  const { out } = options;
+  const { first, shards, config } = readShardSet(paths);
+  if (shards.some(({ path }) => resolve(path) === resolve(out))) {
+    throw new ClassError(`${out} is one of the shards. Choose another output folder.`);
+  }
+  return withOutputFolder(options, async (signal) => {
+    const earlier = readRunRecord(out);
+    const staff = await readStaffFiles(options, first.students, earlier);
+    const order = first.students.map(({ folder }) => folder);
+    const members = shards
+      .flatMap((from) => inShard(from.students, from.shard).map((member) => ({ member, from })))
+      .sort((a, b) => order.indexOf(a.member.folder) - order.indexOf(b.member.folder));
+    // The merge's own adjustments file, when there is one, takes the place of the shards'.
+    for (const { member } of members) {
+      if (staff.adjustments) member.adjustments = staff.adjustments.get(member.folder) ?? [];
+    }
+    const record: RunRecord = {
+      formatVersion: 1,
+      finished: false,
+      title: first.title,
+      config,
+      shard: null,
+      adjustmentsFile: staff.adjustmentsFile,
+      compared: earlier?.finished ? earlier.compared : null,
+      students: members.map(({ member }) => member),
+    };
+    writeRunRecord(out, record);
+    const gone = keepOnlyStudents(out, order);
+    const published: Published[] = [];
+    for (const { member, from } of members) {
+      await setImmediate();
+      signal.throwIfAborted();
+      published.push(adoptStudent(member, from, config, options));
+    }
+    const report = await publishClass(record, published, staff.worksheet, { ...options, signal });
+    return { ...report, ran: 0, warnings: [...gone, ...report.warnings] };
+  });
+}

@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { z } from 'zod';
+import { personSchema } from '../lms/student.ts';
+import { adjustmentSchema } from './adjustments.ts';
+import { readJson, writeJson } from './files.ts';
+
+export const RUN_FILE = 'run.json';
+
+const memberSchema = personSchema.extend({ adjustments: z.array(adjustmentSchema) });
+export type Member = z.infer<typeof memberSchema>;
+
+const runRecordSchema = z.object({
+  formatVersion: z.literal(1),
+  /** False from the start of a run until its last file is written. */
+  finished: z.boolean(),
+  title: z.string(),
+  /** Checked against the config's own schema by whoever scores with it. */
+  config: z.unknown(),
+  /** `input` is a digest of the whole class's files, which all its shards share. */
+  shard: z.object({ index: z.number(), count: z.number(), input: z.string() }).nullable(),
+  /** The adjustments file, when it is not the one in this folder. */
+  adjustmentsFile: z.string().nullable(),
+  /** A digest of what similarity.html was made from. */
+  compared: z.string().nullable(),
+  /** The whole class, in order, even in a shard. */
+  students: z.array(memberSchema),
+});
+/** What an output folder holds, for the next run and for a merge. */
+export type RunRecord = z.infer<typeof runRecordSchema>;
+
+export function readRunRecord(out: string): RunRecord | null {
+  return readJson(join(out, RUN_FILE), runRecordSchema);
+}
+
+export function writeRunRecord(out: string, record: RunRecord): void {
+  writeJson(join(out, RUN_FILE), record);
+}

@@ -1,0 +1,1 @@
+export type { WorksheetReport } from './filled-worksheet.ts';

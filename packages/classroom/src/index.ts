@@ -1,0 +1,5 @@
+export * from './batch/index.ts';
+export * from './export/index.ts';
+export * from './gradescope/index.ts';
+export * from './html/index.ts';
+export * from './lms/index.ts';

@@ -1,0 +1,2 @@
+export { ClassError } from './class-error.ts';
+export { isClass, type Layout } from './roster.ts';

@@ -1,0 +1,72 @@
+import { ClassError } from './class-error.ts';
+import { cellText, readNumber, type Row, type Sheet } from './sheet.ts';
+import { columnsOf, columnsTitled, listTitles, type Worksheet } from './worksheet.ts';
+
+/** `Participant 123`, in any language. */
+const IDENTIFIER = /^\p{L}[^\d@]*?(\d+)$/u;
+
+function findIdColumn(rows: Row[]): number {
+  const titled = rows.flatMap((row) => columnsTitled(row, 'Identifier'));
+  return titled[0] ?? 0;
+}
+
+/**
+ * Titles are in the site's language and sites add columns, but the maximum is the last column with
+ * one positive number in every row, and Moodle puts the grade just before it.
+ */
+function findMaximumColumn(header: Row, rows: Row[]): number | undefined {
+  const holdsMaximum = (column: number): boolean => {
+    const [value, ...others] = new Set(rows.map((row) => readNumber(cellText(row, column))));
+    return others.length === 0 && (value ?? 0) > 0;
+  };
+  const titled = columnsTitled(header, 'Maximum grade');
+  if (titled.length > 0) return titled.find(holdsMaximum);
+  return columnsOf(header).findLast((column) => column > 1 && holdsMaximum(column));
+}
+
+function findGradeColumn(sheet: Sheet, header: Row, maximumColumn: number, title?: string): number {
+  const [titled] = columnsTitled(header, title ?? 'Grade');
+  if (title === undefined || titled !== undefined) return titled ?? maximumColumn - 1;
+  const titles = listTitles(header, columnsOf(header));
+  throw new ClassError(`${sheet.path} has no column "${title}". Its columns are ${titles}.`);
+}
+
+/** Reads Moodle's grading worksheet. Null when the sheet is not one. */
+export function readMoodleWorksheet(sheet: Sheet, title?: string): Worksheet | null {
+  const idColumn = findIdColumn(sheet.rows);
+  const table = sheet.rows.filter((row) => row.cells.filter(({ text }) => text !== '').length > 1);
+  const rows = table.filter((row, index) => index > 0 && IDENTIFIER.test(cellText(row, idColumn)));
+  const [first] = rows;
+  const header = first && table[table.indexOf(first) - 1];
+  if (!first || !header) return null;
+  const maximumColumn = findMaximumColumn(header, rows);
+  if (maximumColumn === undefined) {
+    throw new ClassError(
+      `${sheet.path} has no column with the same maximum grade in every row. ` +
+        'Only an assignment graded in points, not on a scale, can be filled in.',
+    );
+  }
+  const gradeColumn = findGradeColumn(sheet, header, maximumColumn, title);
+  const odd = rows.find((row) => !/^[-\d.,\s]*$/.test(cellText(row, gradeColumn)));
+  if (odd) {
+    throw new ClassError(
+      `${sheet.path}, row ${odd.number}: "${cellText(odd, gradeColumn)}" under ` +
+        `${listTitles(header, [gradeColumn])} is no grade. Name the grade's column with --column.`,
+    );
+  }
+  const [nameColumn = idColumn + 1] = columnsTitled(header, 'Full name');
+  const maximumText = cellText(first, maximumColumn);
+  return {
+    lms: 'moodle',
+    sheet,
+    header,
+    people: rows.map((row) => ({
+      row,
+      id: cellText(row, idColumn).replace(IDENTIFIER, '$1'),
+      name: cellText(row, nameColumn),
+    })),
+    gradeColumn,
+    maximum: readNumber(maximumText) ?? 0,
+    maximumText,
+  };
+}

@@ -1,0 +1,89 @@
+import type { ClassReport, ClassRow, WorksheetReport } from '@xv6-grade/classroom';
+import { join } from 'node:path';
+import { colors, count, list, oneLine, paragraphs, points, table } from './layout.ts';
+
+/** A longer class is read in index.html. */
+const LONGEST_TABLE = 40;
+
+const FILE_USES: Record<string, string> = {
+  'grades.csv': 'a row per student',
+  'index.html': 'the class, with a page per student',
+  'junit.xml': 'for a CI system',
+  'upload.csv': 'your worksheet, filled in',
+  'feedback.zip': 'for Moodle: Upload multiple feedback files in a zip',
+  'similarity.html': 'pairs with code in common',
+};
+
+function who({ id, name }: ClassRow): string {
+  return oneLine(id === name ? name : `${name} (${id})`);
+}
+
+function scoreTable(rows: ClassRow[]): string {
+  if (rows.length === 0 || rows.length > LONGEST_TABLE) return '';
+  return table(
+    ['Student', '>Score', 'Status'],
+    rows.map((row) => [who(row), row.score === null ? '-' : points(row.score), row.status]),
+  );
+}
+
+function totals({ rows, ran, shard }: ClassReport): string {
+  const having = (status: ClassRow['status']): number =>
+    rows.filter((row) => row.status === status).length;
+  const scores = rows.flatMap(({ score }) => score ?? []);
+  const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
+  const part = shard ? `Shard ${shard.index}/${shard.count}: ` : '';
+  const counts = `${having('graded')} graded, ${having('rejected')} rejected`;
+  return [
+    colors.bold(
+      `${part}${count(rows.length, 'student')}: ${counts}, ${count(having('error'), 'error')}.`,
+    ),
+    scores.length > 0 && `Mean ${points(mean)} out of ${points(rows[0]?.maxScore ?? 0)}.`,
+    ran < rows.length && `${rows.length - ran} scored from stored evidence.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** A missing tool hits everyone alike, so each cause is said once. */
+function problems(rows: ClassRow[], status: ClassRow['status']): string[] {
+  const affected = rows.filter((row) => row.status === status);
+  return [...new Set(affected.map(({ problem }) => problem))].map((problem) => {
+    const people = affected.filter((row) => row.problem === problem);
+    const names = people.length > 3 ? `${people.length} students` : people.map(who).join(', ');
+    return `${names}: ${problem}`;
+  });
+}
+
+function worksheetText(report: WorksheetReport | null): string {
+  if (report === null) return '';
+  return paragraphs(
+    list('In the worksheet, with no submission', report.withoutSubmission),
+    list('Submitted, but not in the worksheet', report.withoutRow),
+    list(`The worksheet has ${count(report.filled, 'grade')} filled in. Note`, report.notes) ||
+      `The worksheet has ${count(report.filled, 'grade')} filled in.`,
+  );
+}
+
+export function classText(report: ClassReport): string {
+  const { rows, out } = report;
+  const flagged = rows.filter(({ flags }) => flags.length > 0);
+  return paragraphs(
+    scoreTable(rows),
+    list('Rejected', problems(rows, 'rejected')),
+    list(
+      "The grader's own trouble: no score yet; the next run tries again",
+      problems(rows, 'error'),
+    ),
+    list(
+      'For a person to look at',
+      flagged.map((row) => `${who(row)}: ${row.flags.join(' ')}`),
+    ),
+    worksheetText(report.worksheet),
+    list('Warnings', report.warnings),
+    totals(report),
+    table(
+      ['File', 'Use'],
+      report.files.map((name) => [oneLine(join(out, name)), FILE_USES[name] ?? '']),
+    ),
+  );
+}
