@@ -1,15 +1,16 @@
 import { build } from 'esbuild';
 import { mkdir, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { fingerprint, MANIFEST, ROOT } from './manifest.js';
+import { fingerprint, MANIFEST } from './manifest.js';
+import { SHARED_OPTIONS } from './options.js';
 import { nativePty, ownSources, workspacePackages } from './plugins.js';
 
 const ENTRIES = { main: 'packages/cli/src/main.ts', api: 'packages/cli/src/api.ts' };
 /** Besides the sources, these decide what the bundle holds. */
-const SETTINGS = ['pnpm-lock.yaml', 'scripts/bundle/build.js', 'scripts/bundle/plugins.js'];
-/** Bundled CommonJS libraries call `require` for Node's own modules. */
-const REQUIRE =
-  "import { createRequire as requireFor } from 'node:module'; const require = requireFor(import.meta.url);";
+const SETTINGS = [
+  'pnpm-lock.yaml',
+  ...['build', 'options', 'plugins'].map((name) => `scripts/bundle/${name}.js`),
+];
 /** A run that began before a rebuild may yet load a chunk of the old bundle. */
 const KEEP_MILLISECONDS = 24 * 60 * 60 * 1000;
 
@@ -39,21 +40,12 @@ export async function buildBundle(destination) {
   const folder = await realpath(destination);
   const sources = Object.fromEntries(SETTINGS.map((path) => [path, fingerprint(path)]));
   const { outputFiles, metafile } = await build({
-    absWorkingDir: ROOT,
+    ...SHARED_OPTIONS,
     entryPoints: ENTRIES,
     entryNames: '[name]-[hash]',
     outdir: folder,
-    bundle: true,
     splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    tsconfigRaw: {},
-    banner: { js: REQUIRE },
     plugins: [workspacePackages, nativePty(folder), ownSources(folder, sources)],
-    logLevel: 'silent',
-    metafile: true,
-    write: false,
   });
   const outputOf = (source) =>
     Object.keys(metafile.outputs).find((path) => metafile.outputs[path].entryPoint === source);

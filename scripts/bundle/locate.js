@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { fingerprint, PACKED, readManifest, ROOT } from './manifest.js';
+import { fingerprint, IS_CHECKOUT, PACKED, readManifest, ROOT } from './manifest.js';
 
 /** Beside the sources, or in the user's cache when the package belongs to someone else. */
 function buildFolder() {
@@ -29,8 +29,7 @@ function isFresh(manifest) {
  * from git, builds one on first use, so that no package manager has to be allowed to run a script.
  */
 export async function locateBundle(entry) {
-  const isCheckout = existsSync(join(ROOT, 'pnpm-workspace.yaml'));
-  const isPacked = !isCheckout && existsSync(PACKED);
+  const isPacked = !IS_CHECKOUT && existsSync(PACKED);
   const folder = isPacked ? PACKED : buildFolder();
   let manifest = readManifest(folder);
   if (!isPacked && !isFresh(manifest)) {

@@ -1,8 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+export const IS_CHECKOUT = existsSync(join(ROOT, 'pnpm-workspace.yaml'));
 /** The bundle that a tarball carries. */
 export const PACKED = join(ROOT, 'dist', 'packed');
 export const MANIFEST = 'manifest.json';

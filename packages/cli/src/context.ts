@@ -1,6 +1,6 @@
 import type { Config, GradeOptions } from '@xv6-grade/grader';
 import type { Sandbox, SandboxKind } from '@xv6-grade/harness';
-import { UsageError } from './outcome.ts';
+import { chooseCacheFolder, chooseConfig } from './settings.ts';
 import type { SharedOptions } from './shared-options.ts';
 import type { Progress } from './terminal/progress.ts';
 
@@ -18,18 +18,13 @@ export class Context {
   }
 
   /** The file named by `--config`, or the defaults, with `--seed` applied. */
-  async config(): Promise<Config> {
-    const { defaultConfig, loadConfig } = await import('@xv6-grade/grader');
-    const { config: path, seed } = this.options;
-    if (seed === '') throw new UsageError('--seed needs at least one character.');
-    const config = path === undefined ? defaultConfig : await loadConfig(path);
-    return seed === undefined ? config : { ...config, seed };
+  config(): Promise<Config> {
+    return chooseConfig(this.options.config, this.options.seed);
   }
 
   /** Undefined with `--no-cache`. */
-  async cacheFolder(): Promise<string | undefined> {
-    const { defaultCacheFolder } = await import('@xv6-grade/harness');
-    return this.options.cache === false ? undefined : defaultCacheFolder();
+  cacheFolder(): Promise<string | undefined> {
+    return chooseCacheFolder(this.options.cache);
   }
 
   /** Opens the chosen sandbox and says which it is. Throws HostError. */
@@ -54,5 +49,17 @@ export class Context {
       sandbox: await this.openSandbox(),
       signal: this.signal,
     };
+  }
+
+  /** As `gradeOptions`, but `work` starts at once, and a sandbox that fails is its to report. */
+  async whileSandboxOpens<T>(work: (options: GradeOptions) => Promise<T>): Promise<T> {
+    const [config, cacheFolder] = await Promise.all([this.config(), this.cacheFolder()]);
+    const sandbox = this.openSandbox();
+    const settled = sandbox.catch(() => undefined);
+    try {
+      return await work({ config, cacheFolder, sandbox, signal: this.signal });
+    } finally {
+      await settled;
+    }
   }
 }

@@ -15,6 +15,7 @@ const CODES: Record<string, string> = {
   WorkloadError: 'workload',
   PatchError: 'patch',
   HostError: 'host',
+  ClassError: 'class',
 };
 const BUGS = [TypeError, RangeError, ReferenceError, SyntaxError];
 

@@ -29,7 +29,11 @@ export async function starterTree(command: Command): Promise<string> {
     if (!existsSync(tree)) throw new UsageError(`There is no file or folder named ${tree}.`);
     return tree;
   }
-  for (const folder of [STARTER_FOLDER, IN_THE_CHECKOUT]) {
+  return defaultTree([STARTER_FOLDER, IN_THE_CHECKOUT]);
+}
+
+export async function defaultTree(candidates: string[]): Promise<string> {
+  for (const folder of candidates) {
     if (await holdsSources(folder)) return folder;
   }
   throw new UsageError(

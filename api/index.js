@@ -1,0 +1,3 @@
+import { locateBundle } from '../scripts/bundle/locate.js';
+
+export const { gradeOne, gradeMany, parseLog } = await import(await locateBundle('api'));
