@@ -1,1 +1,3 @@
-export {};
+export { Machine, type MachineOptions } from './machine.ts';
+export { backAtPrompt, observationSchema, type Observation } from './observation.ts';
+export type { CommandLimits } from './watchdog.ts';

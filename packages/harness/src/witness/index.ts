@@ -1,1 +1,2 @@
-export {};
+export type { Dispatch, Note, TickWindow, Timeline, WitnessedProcess } from './timeline.ts';
+export { IDENTITY_TAG, NOTE_SIGNATURE } from './witness.ts';

@@ -1,0 +1,64 @@
+import { constants, copyFile, mkdtemp } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Images } from '../build/contract.ts';
+import { HostError } from '../host-error.ts';
+import type { Sandbox } from '../sandbox/sandbox.ts';
+import { DISK_IMAGE, KERNEL_IMAGE, qemuCommand } from './qemu-command.ts';
+import { TraceReader, type TraceEvent } from './trace.ts';
+
+export interface EmulatorOptions {
+  sandbox: Sandbox;
+  images: Images;
+  /** A folder in which to keep this boot's own copies of the images. */
+  folder: string;
+  /** Each guest instruction takes 2^shift nanoseconds of virtual time. */
+  shift: number;
+}
+
+export interface Emulator {
+  type(keys: string): void;
+  stop(): Promise<void>;
+}
+
+/** QEMU's own needs. The guest cannot grow them. */
+const EMULATOR_LIMITS = { memoryMegabytes: 640, processes: 128, diskMegabytes: 256 };
+
+/** Starts QEMU in the sandbox, on a pty, and streams what it sees. */
+export async function startEmulator(
+  { sandbox, images, folder, shift }: EmulatorOptions,
+  onEvent: (event: TraceEvent) => void,
+): Promise<Emulator> {
+  const own = await mkdtemp(join(folder, 'boot-'));
+  const [{ spawn }] = await Promise.all([
+    import('node-pty').catch((error: Error) => {
+      throw new HostError(`node-pty does not load: ${error.message}`);
+    }),
+    copyFile(images.kernel, join(own, KERNEL_IMAGE), constants.COPYFILE_FICLONE),
+    copyFile(images.disk, join(own, DISK_IMAGE), constants.COPYFILE_FICLONE),
+  ]);
+  const command = qemuCommand(shift);
+  const launch = await sandbox.launch({
+    command,
+    folder: own,
+    terminal: true,
+    limits: EMULATOR_LIMITS,
+  });
+
+  const terminal = spawn(launch.file, launch.args, { cwd: launch.cwd, env: launch.env });
+  const reader = new TraceReader(onEvent);
+  const reading = terminal.onData((chunk) => reader.read(chunk));
+  const exiting = terminal.onExit(({ exitCode }) => {
+    reader.read('\n');
+    // The pipeline outlives QEMU, so its own end is never a clean one.
+    onEvent({ kind: 'exit', code: exitCode || -1 });
+  });
+
+  return {
+    type: (keys) => terminal.write(keys),
+    async stop() {
+      reading.dispose();
+      exiting.dispose();
+      await launch.stop(terminal.pid);
+    },
+  };
+}

@@ -1,0 +1,146 @@
+import { HostError } from '../host-error.ts';
+import { Witness } from '../witness/witness.ts';
+import { ConsoleLog } from './console-log.ts';
+import { startEmulator, type Emulator, type EmulatorOptions } from './emulator.ts';
+import type { Ending, Observation } from './observation.ts';
+import type { TraceEvent } from './trace.ts';
+import { Watchdog, type CommandLimits } from './watchdog.ts';
+
+export interface MachineOptions extends EmulatorOptions {
+  /** The number of each system call, by name. */
+  stubs: Record<string, number>;
+  /** Host time after which a guest that uses up none of its limits is given up on. */
+  stallSeconds: number;
+  signal?: AbortSignal;
+}
+
+interface Watch {
+  watchdog: Watchdog;
+  log: ConsoleLog;
+  settle(outcome: Ending | Error): void;
+}
+
+/** The shell reads no more than this of a line. */
+const LONGEST_COMMAND = 98;
+/** So many ticks show that QEMU had the host's attention, and so that a stall is the guest's. */
+const TICKS_OF_A_LIVE_GUEST = 200;
+const NO_TRACE = 'This QEMU cannot give the trace that grading needs';
+
+/** One boot of a kernel. Call `boot`, then `run` while the shell comes back, and always `stop`. */
+export class Machine {
+  private readonly witness: Witness;
+  private emulator: Emulator | null = null;
+  private watch: Watch | null = null;
+  /** How the emulator ended, if it did so between two commands. */
+  private ended: Ending | Error | null = null;
+  private messages: string[] = [];
+  private tracing = false;
+
+  constructor(private readonly options: MachineOptions) {
+    this.witness = new Witness(options.stubs);
+  }
+
+  async boot(limits: CommandLimits): Promise<Observation> {
+    this.emulator = await startEmulator(this.options, (event) => this.see(event));
+    return this.observe('', limits);
+  }
+
+  run(command: string, limits: CommandLimits): Promise<Observation> {
+    if (command.length > LONGEST_COMMAND || !/^[ -~]+$/.test(command)) {
+      throw new RangeError(`The shell cannot take this command: ${JSON.stringify(command)}`);
+    }
+    this.witness.beginCommand();
+    const observation = this.observe(command, limits);
+    this.emulator?.type(`${command}\n`);
+    return observation;
+  }
+
+  async stop(): Promise<void> {
+    await this.emulator?.stop();
+    this.emulator = null;
+  }
+
+  private observe(command: string, limits: CommandLimits): Promise<Observation> {
+    const { shift, signal, stallSeconds } = this.options;
+    const log = new ConsoleLog(limits.outputKilobytes * 1024 * 4);
+    const watchdog = new Watchdog(this.witness, log, limits, shift, command === '');
+
+    return new Promise((resolve, reject) => {
+      const abort = (): void => settle(signal?.reason as Error);
+      let lastProgress = 0;
+      let stalledSeconds = 0;
+      const backstop = setInterval(() => {
+        stalledSeconds = watchdog.progress === lastProgress ? stalledSeconds + 1 : 0;
+        lastProgress = watchdog.progress;
+        if (stalledSeconds >= stallSeconds) settle(stall(watchdog, stallSeconds));
+      }, 1000);
+
+      const settle = (outcome: Ending | Error): void => {
+        clearInterval(backstop);
+        signal?.removeEventListener('abort', abort);
+        this.watch = null;
+        if (signal?.aborted || outcome instanceof Error) reject(outcome as Error);
+        else resolve(this.observation(command, outcome, log));
+      };
+
+      this.watch = { watchdog, log, settle };
+      signal?.addEventListener('abort', abort);
+      if (signal?.aborted) abort();
+      else if (this.ended) settle(this.ended);
+    });
+  }
+
+  private observation(command: string, ending: Ending, log: ConsoleLog): Observation {
+    const timeline = this.witness.timeline();
+    const trapped = timeline.processes.find((process) => process.trap !== null);
+    if (ending.ending === 'prompt' && trapped) {
+      ending = { ending: 'trap', detail: `pid ${trapped.pid} was killed by trap ${trapped.trap}` };
+    }
+    return { command, ...ending, console: log.text(), timeline };
+  }
+
+  private see(event: TraceEvent): void {
+    switch (event.kind) {
+      case 'message':
+        this.messages = [...this.messages.slice(-4), event.text];
+        if (/trace event .* does not exist/.test(event.text)) {
+          this.end(new HostError(`${NO_TRACE}: ${event.text}`));
+        }
+        return;
+      case 'exit':
+        return this.end(this.exitOutcome(event.code));
+      case 'disk':
+      case 'pulse':
+        this.tracing = true;
+        break;
+      default:
+        // The BIOS reads the disk before any of these can happen.
+        if (!this.tracing) return this.end(new HostError(`${NO_TRACE}: it logs no trace events.`));
+        this.witness.see(event);
+    }
+    if (event.kind === 'byte') this.watch?.log.add(event.value);
+    const ending = this.watch?.watchdog.judge(event);
+    if (ending) this.watch?.settle(ending);
+  }
+
+  private exitOutcome(code: number): Ending | Error {
+    const killed = this.messages.some((text) => text.includes('terminating on signal'));
+    if (code === 0 && this.tracing && !killed) {
+      const tripleFault = this.messages.includes('Triple fault');
+      const detail = `the machine ${tripleFault ? 'reset on a triple fault' : 'reset or shut down'}`;
+      return { ending: 'reset', detail };
+    }
+    return new HostError(`QEMU ended with status ${code}: ${this.messages.join(' ')}`);
+  }
+
+  private end(outcome: Ending | Error): void {
+    this.ended ??= outcome;
+    this.watch?.settle(this.ended);
+  }
+}
+
+function stall(watchdog: Watchdog, seconds: number): Ending | Error {
+  return watchdog.uncounted >= TICKS_OF_A_LIVE_GUEST
+    ? { ending: 'hang', detail: 'the kernel stopped answering the keyboard or the disk' }
+    : new HostError(`QEMU made no progress for ${seconds} seconds. The host may be overloaded.`);
+}

@@ -1,0 +1,142 @@
+import { TIMER_VECTOR } from '../witness/events.ts';
+import type { Witness } from '../witness/witness.ts';
+import type { ConsoleLog } from './console-log.ts';
+import type { Ending } from './observation.ts';
+import type { TraceEvent } from './trace.ts';
+
+/** What one command may use. All of it is counted in the guest, so a slow host changes nothing. */
+export interface CommandLimits {
+  ticks: number;
+  /** Ticks in a row with nothing to run. */
+  idleTicks: number;
+  /** What processes may print. The kernel may print `KERNEL_OUTPUT_FACTOR` times as much. */
+  outputKilobytes: number;
+}
+
+/** Two queue lines a tick far outweigh what programs print. */
+const KERNEL_OUTPUT_FACTOR = 32;
+/** Several times the process table. */
+const MOST_PROCESSES = 300;
+/** Room for a parent that polls `uptime` instead of sleeping. */
+const MOST_CALLS = 4_000_000;
+/** Five times the longest stretch that xv6 spends with interrupts off, which is its start-up. */
+const SILENT_INSTRUCTIONS = 400e6;
+const PULSE_NANOSECONDS = 54.9e6;
+/** The first pulse can come at once; by the second a live kernel would have ticked. */
+const PULSES_AFTER_PANIC = 2;
+
+const PROMPT: Ending = { ending: 'prompt', detail: 'the shell came back to its prompt' };
+
+/** Decides, event by event, whether a command has ended and how. */
+export class Watchdog {
+  private ticks = 0;
+  private idleTicks = 0;
+  private calls = 0;
+  private silentPulses = 0;
+  private diskBusy = false;
+  private awaitingKeys: boolean;
+  private readonly mostSilentPulses: number;
+
+  /** Rises while the guest uses up its limits. It stands still while the guest waits on the host. */
+  progress = 0;
+  /** Ticks and pulses since `progress` last rose. */
+  uncounted = 0;
+
+  constructor(
+    private readonly witness: Witness,
+    private readonly log: ConsoleLog,
+    private readonly limits: CommandLimits,
+    shift: number,
+    private readonly booting: boolean,
+  ) {
+    this.awaitingKeys = !booting;
+    this.mostSilentPulses = Math.ceil((SILENT_INSTRUCTIONS * 2 ** shift) / PULSE_NANOSECONDS);
+  }
+
+  /** Call after the witness has seen the event. */
+  judge(event: TraceEvent): Ending | null {
+    switch (event.kind) {
+      case 'disk':
+        this.diskBusy = event.busy;
+        this.silentPulses = 0;
+        return null;
+      case 'pulse':
+        return this.pulse();
+      case 'interrupt':
+        return event.vector === TIMER_VECTOR ? this.tick() : this.otherInterrupt(event.vector);
+      case 'call':
+        return this.call();
+      case 'byte':
+        return this.log.length > this.limits.outputKilobytes * 1024 * KERNEL_OUTPUT_FACTOR
+          ? { ending: 'flood', detail: 'the kernel printed without end' }
+          : null;
+      case 'directory':
+        if (!this.witness.idle) this.idleTicks = 0;
+        return this.atPrompt() && (this.booting || this.witness.allGone) ? PROMPT : null;
+      default:
+        return null;
+    }
+  }
+
+  private atPrompt(): boolean {
+    return this.witness.shellBlocked && !this.awaitingKeys && !this.diskBusy;
+  }
+
+  /** The disk and the keyboard follow the host's clock, so time spent on them is not counted. */
+  private counts(): boolean {
+    const waitingOnHost = this.diskBusy || this.awaitingKeys;
+    this.uncounted = waitingOnHost ? this.uncounted + 1 : 0;
+    if (!waitingOnHost) this.progress++;
+    return !waitingOnHost;
+  }
+
+  private tick(): Ending | null {
+    this.silentPulses = 0;
+    if (!this.counts()) return null;
+    if (++this.ticks > this.limits.ticks) {
+      return { ending: 'hang', detail: `it was still running after ${this.limits.ticks} ticks` };
+    }
+    if (this.witness.idle) this.idleTicks++;
+    // A fork that failed, or a process that was killed, is never seen to go.
+    if (this.idleTicks > 1 && this.atPrompt()) return PROMPT;
+    if (this.idleTicks > this.limits.idleTicks) {
+      return { ending: 'hang', detail: `every process slept for ${this.limits.idleTicks} ticks` };
+    }
+    return null;
+  }
+
+  private pulse(): Ending | null {
+    if (this.diskBusy && !this.counts()) return null;
+    if (++this.silentPulses < PULSES_AFTER_PANIC) return null;
+    this.progress++;
+    const panic = this.log.panicMessage();
+    if (panic) return { ending: 'panic', detail: `the kernel panicked (${panic})` };
+    return this.silentPulses > this.mostSilentPulses
+      ? { ending: 'hang', detail: 'the kernel stopped taking timer interrupts' }
+      : null;
+  }
+
+  private otherInterrupt(vector: number): Ending | null {
+    // An exception that its handler does not cure comes back for ever, with no tick in between.
+    return vector < TIMER_VECTOR ? this.overCallLimit() : null;
+  }
+
+  private call(): Ending | null {
+    this.awaitingKeys = false;
+    this.diskBusy = false;
+    this.progress++;
+    if (this.witness.bytesWritten > this.limits.outputKilobytes * 1024) {
+      return { ending: 'flood', detail: `it printed over ${this.limits.outputKilobytes} KiB` };
+    }
+    if (this.witness.processesBegun > MOST_PROCESSES) {
+      return { ending: 'flood', detail: `it made over ${MOST_PROCESSES} processes` };
+    }
+    return this.overCallLimit();
+  }
+
+  private overCallLimit(): Ending | null {
+    return ++this.calls > MOST_CALLS
+      ? { ending: 'hang', detail: `it entered the kernel over ${MOST_CALLS} times` }
+      : null;
+  }
+}

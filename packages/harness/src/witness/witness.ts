@@ -1,0 +1,214 @@
+import { ownBytes, type Boundary } from './authorship.ts';
+import { Births } from './births.ts';
+import { TIMER_VECTOR, type GuestEvent } from './events.ts';
+import {
+  addOutput,
+  beginLife,
+  enterCall,
+  isGone,
+  seenInUserMode,
+  type Life,
+  type Turn,
+} from './life.ts';
+import { withReadyQueues } from './ready-queue.ts';
+import type { Timeline } from './timeline.ts';
+
+/** A `getpid` with this in the top half of ebx is a note; the bottom half is its tag. */
+export const NOTE_SIGNATURE = 0x7867;
+/** The note by which a process states its pid. */
+export const IDENTITY_TAG = 0;
+
+const KERNEL_TEXT_KEPT = 2000;
+
+/** Rebuilds what each process did from the emulator's events, trusting nothing that is printed. */
+export class Witness {
+  /** Counts from the first timer interrupt, as the kernel's `ticks` does. */
+  private tick = 0;
+  private readonly callNames: Map<number, string>;
+  private readonly births = new Births();
+  private readonly lives = new Map<number, Life>();
+  private turns: Turn[] = [];
+  private turnsBegun = 0;
+  private turn: Turn | null = null;
+  private directory = 0;
+  private earlierDirectory = 0;
+  private kernelDirectory: number | null = null;
+  private stretch = '';
+  private opened: Boundary = 'interrupt';
+  private justDispatched = false;
+  private schedulerText = '';
+  private idleOutput = '';
+
+  /** Console bytes that processes wrote during this command. */
+  bytesWritten = 0;
+  /** Processes that began during this command. */
+  processesBegun = 0;
+  /** The shell is at its prompt: a child of the first process is blocked in `read`. */
+  shellBlocked = false;
+
+  constructor(stubs: Record<string, number>) {
+    this.callNames = new Map(Object.entries(stubs).map(([name, number]) => [number, name]));
+  }
+
+  get idle(): boolean {
+    return this.turn === null;
+  }
+
+  /** Whether every process of this command has run and gone. Orphans can outlive the prompt. */
+  get allGone(): boolean {
+    return this.births.ofCommand().every(({ life }) => life && isGone(life));
+  }
+
+  see(event: GuestEvent): void {
+    if (event.kind === 'byte') {
+      this.stretch += String.fromCharCode(event.value);
+      return;
+    }
+    if (event.kind === 'call' && this.kernelDirectory === null) this.findFirstProcess();
+    this.closeStretch(event.kind);
+    if (event.kind === 'directory') this.switchTo(event.address);
+    else if (event.kind === 'call') this.call(event.number, event.registers);
+    else this.interrupt(event.vector, event.user);
+  }
+
+  beginCommand(): void {
+    this.births.beginCommand();
+    this.turns = this.turn ? [this.turn] : [];
+    this.idleOutput = '';
+    this.bytesWritten = 0;
+    this.processesBegun = 0;
+    this.shellBlocked = false;
+  }
+
+  /** All that happened since the command began. */
+  timeline(): Timeline {
+    const processes = this.births.ofCommand().flatMap(({ pid, parent, window, life }) => {
+      if (!life) return [];
+      return [{ pid, parent: parent?.birth.pid ?? 0, created: window, ...life.record }];
+    });
+    return {
+      // Some of these may live on and keep changing.
+      processes: structuredClone(processes),
+      dispatches: withReadyQueues(this.turns, this.turnsBegun - this.turns.length),
+      idleOutput: this.idleOutput,
+    };
+  }
+
+  /** The first system call comes from the first process, so the kernel's directory came before. */
+  private findFirstProcess(): void {
+    this.kernelDirectory = this.earlierDirectory;
+    this.births.add(null, this.tick, 0);
+    this.dispatch(this.directory);
+  }
+
+  private switchTo(address: number): void {
+    if (address === this.directory) return;
+    this.earlierDirectory = this.directory;
+    this.directory = address;
+    if (this.kernelDirectory === null) return;
+
+    const life = this.turn?.life;
+    const toKernel = address === this.kernelDirectory;
+    if (life?.call?.name === 'exec' && !toKernel) {
+      this.lives.delete(this.earlierDirectory);
+      this.lives.set(address, life);
+      return;
+    }
+    this.endTurn();
+    if (!toKernel) this.dispatch(address);
+  }
+
+  private endTurn(): void {
+    if (!this.turn) return;
+    const { life, preempted } = this.turn;
+    this.turn.to = this.tick;
+    this.turn = null;
+    if (life.record.ended) life.record.ended.to = this.tick;
+    // A directory is reused once its process is gone.
+    if (life.record.ended && !preempted) life.call = null;
+    const startedByInit = !life.birth.parent?.birth.parent;
+    if (startedByInit && life.birth.parent) {
+      this.shellBlocked = !preempted && life.call?.name === 'read';
+    }
+  }
+
+  private dispatch(address: number): void {
+    let life = this.lives.get(address);
+    const unborn = !life || isGone(life) ? this.births.oldestUnborn() : undefined;
+    if (unborn || !life) {
+      life = beginLife(unborn ?? this.births.add(null, this.tick, this.turnsBegun), this.tick);
+      this.lives.set(address, life);
+      this.processesBegun++;
+    }
+    const { tick, schedulerText: said } = this;
+    this.turn = { life, from: tick, to: tick, preempted: false, wrote: false, said };
+    this.turns.push(this.turn);
+    this.turnsBegun++;
+    this.schedulerText = '';
+    this.justDispatched = true;
+  }
+
+  private call(number: number, registers: number[]): void {
+    if (!this.turn) return;
+    const { life } = this.turn;
+    const name = this.callNames.get(number) ?? `#${number}`;
+    this.turn.preempted = false;
+    seenInUserMode(life, this.tick, this.turnsBegun);
+
+    const [signed = 0, ...values] = registers;
+    if (name === 'getpid' && signed >>> 16 === NOTE_SIGNATURE) {
+      const tag = signed & 0xffff;
+      if (tag === IDENTITY_TAG) this.births.identify(life, values[0] ?? 0);
+      else if (life.record.notes.length < 1000) {
+        life.record.notes.push({ tag, values, tick: this.tick });
+      }
+      return;
+    }
+    enterCall(life, name, this.tick);
+    if (name === 'fork') life.forking = this.births.add(life, this.tick, this.turnsBegun);
+    if (name === 'exit') life.record.ended = { from: this.tick, to: this.tick };
+  }
+
+  private interrupt(vector: number, user: boolean): void {
+    const life = this.turn?.life;
+    if (life && user) seenInUserMode(life, this.tick, this.turnsBegun);
+    if (vector === TIMER_VECTOR) this.tick++;
+    if (!this.turn || !life) {
+      this.idleOutput = keep(this.idleOutput, this.schedulerText);
+      this.schedulerText = '';
+    } else if (vector === TIMER_VECTOR) {
+      this.turn.preempted = true;
+      life.record.runTicks++;
+      if (user) life.record.userTicks++;
+    } else if (vector < TIMER_VECTOR && user) {
+      this.fault(this.turn, vector);
+    }
+  }
+
+  private fault(turn: Turn, vector: number): void {
+    turn.preempted = false;
+    turn.life.record.trap = vector;
+    turn.life.record.ended = { from: this.tick, to: this.tick };
+    enterCall(turn.life, 'exit', this.tick);
+  }
+
+  private closeStretch(closed: Boundary): void {
+    const { stretch, turn } = this;
+    if (!turn) {
+      this.schedulerText = keep(this.schedulerText, stretch);
+    } else if (stretch) {
+      const own = ownBytes(stretch, turn.life, this.opened, closed);
+      if (this.justDispatched) turn.said = keep(turn.said, stretch.slice(0, stretch.length - own));
+      if (own > 0) addOutput(turn.life, stretch.slice(-own));
+      turn.wrote ||= own > 0;
+      this.bytesWritten += own;
+    }
+    this.stretch = '';
+    this.opened = closed;
+    this.justDispatched = false;
+  }
+}
+
+function keep(text: string, more: string): string {
+  return text.length >= KERNEL_TEXT_KEPT ? text : (text + more).slice(0, KERNEL_TEXT_KEPT);
+}
