@@ -1,0 +1,129 @@
+import { blocked, firstMiss, half, miss, type Check, type Miss } from '../../check.ts';
+import type { Findings } from '../findings/findings.ts';
+import type { Sample } from '../findings/kernel.ts';
+import {
+  agrees,
+  TIME_TOLERANCE_TICKS,
+  trueValue,
+  truthInWords,
+  WITNESSED_FIELDS,
+  type WitnessedField,
+} from '../findings/truth.ts';
+import { ROLE } from '../guest/protocol.ts';
+import { howItEnded, reapedChildren, type Need } from './needs.ts';
+
+type Measured = Pick<Sample, 'process' | 'times'>;
+
+const TOLERANCE = `${TIME_TOLERANCE_TICKS} tick, since a solution may read \`ticks\` on either side of its increment.`;
+
+function misses(field: WitnessedField, samples: Measured[]): Miss[] {
+  return samples.flatMap(({ process, times: { [field]: value } }) => {
+    if (value === null || agrees(field, value, process)) return [];
+    const message = `child ${process.pid} reported ${field} ${value}; ${truthInWords(field, process)}`;
+    return [miss(message, trueValue(field, process), value)];
+  });
+}
+
+/** What the student's own benchmark was handed. The first run after a boot has a fresh slot. */
+function handedToBenchmark({ wholeRuns }: Findings, name: 'single' | 'staggered'): Measured[] {
+  const run = wholeRuns.find((candidate) => candidate.name === name);
+  const noStrangers =
+    run?.observation.timeline.processes.length === (run?.children.length ?? 0) + 1;
+  if (!run || !noStrangers) return [];
+  return run.received.flatMap(({ pid, times }) => {
+    const process = run.children.find((child) => child.pid === pid);
+    return process?.ended ? [{ process, times }] : [];
+  });
+}
+
+function freshMisses(field: WitnessedField, findings: Findings): Miss[] {
+  return misses(field, [...findings.kernel.fresh, ...handedToBenchmark(findings, 'single')]);
+}
+
+const written =
+  (field: WitnessedField): Need =>
+  ({ kernel }) =>
+    kernel.fresh.some(({ times }) => times[field] !== null)
+      ? null
+      : `wait2 does not hand back ${field}`;
+
+type Wording = Pick<Check<Findings>, 'id' | 'title' | 'handout' | 'observes' | 'hint'>;
+
+function timeCheck(field: WitnessedField, wording: Wording): Check<Findings> {
+  return {
+    ...wording,
+    points: 5,
+    tolerance: TOLERANCE,
+    needs: [reapedChildren, written(field)],
+    judge: (findings) =>
+      firstMiss(freshMisses(field, findings), `${field} agrees with the emulator`),
+  };
+}
+
+export const timesChecks: Check<Findings>[] = [
+  timeCheck('creationTime', {
+    id: 'times.creation',
+    title: 'Creation time',
+    handout: '2.2',
+    observes:
+      "It lies between the parent's call of `fork` and its return. Other processes hold the CPU meanwhile, so creation and start differ.",
+    hint: 'Set it from ticks in allocproc, and nowhere else.',
+  }),
+  timeCheck('startTime', {
+    id: 'times.start',
+    title: 'Start time, set once',
+    handout: '2.3',
+    observes: 'It is the tick of the first dispatch, for children that are dispatched many times.',
+    hint: 'Set it in scheduler, only the first time that the process is chosen.',
+  }),
+  timeCheck('runTime', {
+    id: 'times.run',
+    title: 'Run time',
+    handout: '2.4',
+    observes:
+      'It is the number of timer interrupts taken while the child held the CPU. The children share the CPU, and one sleeps and works inside system calls.',
+    hint: 'Add one on every timer interrupt, in user or kernel mode, for the running process alone.',
+  }),
+  timeCheck('endTime', {
+    id: 'times.end',
+    title: 'End time',
+    handout: '2.2',
+    observes:
+      'It lies between the call of `exit` and leaving the CPU. The parent reaps some ticks later.',
+    hint: 'Set it from ticks in exit, before the call of sched.',
+  }),
+  {
+    id: 'times.reuse',
+    title: 'Fresh times in a reused slot',
+    points: 4,
+    handout: '1',
+    observes:
+      'The times that were right in a new slot are right in one that `wait` or `wait2` gave back. Resetting only after `wait2` earns half.',
+    tolerance: TOLERANCE,
+    hint: 'A table slot keeps its old values. Reset every new field in allocproc.',
+    needs: [reapedChildren],
+    judge(findings) {
+      const { reused } = findings.kernel;
+      const sound = WITNESSED_FIELDS.filter(
+        (field) => !written(field)(findings) && freshMisses(field, findings).length === 0,
+      );
+      if (sound.length === 0) return blocked('no time is right even in a new table slot');
+      if (reused.length === 0) {
+        return blocked(
+          `no child in a reused slot was reaped${howItEnded(findings.observed.steps.reuse)}`,
+        );
+      }
+      const stale = (samples: Measured[]): Miss[] =>
+        sound
+          .flatMap((field) => misses(field, samples))
+          .map((found) => ({ ...found, message: `in a reused table slot, ${found.message}` }));
+      const afterWait2 = stale([
+        ...reused.filter(({ role }) => role === ROLE.AFTER_WAIT2),
+        ...handedToBenchmark(findings, 'staggered'),
+      ]);
+      const [afterWait] = stale(reused.filter(({ role }) => role === ROLE.AFTER_WAIT));
+      if (afterWait && afterWait2.length === 0) return half(afterWait);
+      return firstMiss(afterWait2, 'a reused slot starts afresh');
+    },
+  },
+];

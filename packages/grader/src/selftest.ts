@@ -1,0 +1,104 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { HostError, withWorkFolder } from '@xv6-grade/harness';
+import { FAULTS, PatchError, VARIANTS } from '@xv6-grade/kernel-patches';
+import { closest } from 'fastest-levenshtein';
+import pLimit from 'p-limit';
+import { defaultConfig } from './config.ts';
+import { gradeSubmission } from './grade.ts';
+import type { GradeOptions } from './options.ts';
+import { writeReference } from './reference.ts';
+import type { CheckResult } from './result.ts';
+import { resolveSandbox } from './workbench.ts';
+
+export interface SelftestRow {
+  name: string;
+  kind: 'reference' | 'fault' | 'variant';
+  score: number | null;
+  ok: boolean;
+  /** The checks that did not pass. */
+  lost: string[];
+  /** Each check that came out otherwise than declared. */
+  surprises: string[];
+}
+
+export interface SelftestOptions extends GradeOptions {
+  /** Names of the cases to run. The default is all. */
+  only?: string[];
+  onCase?: (row: SelftestRow, done: number, total: number) => void;
+}
+
+interface Case extends Pick<SelftestRow, 'name' | 'kind'> {
+  fails: string[];
+  blocks: string[];
+}
+
+const CASES: Case[] = [
+  { name: 'reference', kind: 'reference', fails: [], blocks: [] },
+  ...FAULTS.map(({ name, fails, blocks }): Case => ({ name, kind: 'fault', fails, blocks })),
+  ...VARIANTS.map(({ name }): Case => ({ name, kind: 'variant', fails: [], blocks: [] })),
+];
+
+/** Grades the reference, every seeded fault and every valid variant on one starter tree. */
+export async function selftest(
+  tree: string,
+  { only, onCase, cores = availableParallelism(), ...options }: SelftestOptions = {},
+): Promise<{ ok: boolean; rows: SelftestRow[] }> {
+  const cases = only ? only.map(findCase) : CASES;
+  // A tree that the patch set does not fit is one error, not one for each case.
+  await writeReference(tree, {});
+  const sandbox = await resolveSandbox(options.sandbox);
+  const stop = new AbortController();
+  const signal = AbortSignal.any([stop.signal, ...(options.signal ? [options.signal] : [])]);
+  const oneEachCore = pLimit(cores);
+  let done = 0;
+
+  const run = async (testCase: Case): Promise<SelftestRow> => {
+    signal.throwIfAborted();
+    const row = await runCase(tree, testCase, { ...options, sandbox, signal, cores: 1 });
+    onCase?.(row, ++done, cases.length);
+    return row;
+  };
+  const rows = await Promise.all(
+    cases.map((testCase) => oneEachCore(run, testCase).catch((error) => stop.abort(error))),
+  );
+  signal.throwIfAborted();
+  const finished = rows.filter((row) => row !== undefined);
+  return { ok: finished.every((row) => row.ok), rows: finished };
+}
+
+function findCase(name: string): Case {
+  const found = CASES.find((testCase) => testCase.name === name);
+  if (found) return found;
+  const names = CASES.map((testCase) => testCase.name);
+  throw new PatchError(`There is no case "${name}". Did you mean "${closest(name, names)}"?`);
+}
+
+function runCase(tree: string, testCase: Case, options: GradeOptions): Promise<SelftestRow> {
+  const { name, kind } = testCase;
+  // Every check runs, at its usual weight, whatever the course has made of them.
+  const config = { ...(options.config ?? defaultConfig), weights: {}, disabled: [] };
+
+  return withWorkFolder(async (folder) => {
+    const out = join(folder, name);
+    await writeReference(tree, kind === 'reference' ? { out } : { out, [kind]: name });
+    const { result } = await gradeSubmission(out, { ...options, config, onStage: undefined });
+    if (result.status === 'error') throw new HostError(`${name}: ${result.problem?.message}`);
+
+    const surprises = result.problem
+      ? [result.problem.message]
+      : result.checks.flatMap((check) => surprise(check, testCase));
+    const lost = result.checks.filter(({ status }) => status !== 'pass').map(({ id }) => id);
+    return { name, kind, score: result.score, ok: surprises.length === 0, lost, surprises };
+  });
+}
+
+function surprise(
+  { id, section, status, message }: CheckResult,
+  { fails, blocks }: Case,
+): string[] {
+  const listed = (names: string[]): boolean => names.includes(id) || names.includes(`${section}.*`);
+  const declared = listed(fails) ? 'fail' : listed(blocks) ? 'blocked' : 'pass';
+  const outcome = status === 'partial' ? 'fail' : status;
+  return outcome === declared ? [] : [`${id}: declared ${declared}, got ${status}: ${message}`];
+}

@@ -1,0 +1,79 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import {
+  buildTree,
+  openSandbox,
+  withWorkFolder,
+  type Build,
+  type BuildRequest,
+  type Images,
+  type MachineOptions,
+  type Sandbox,
+} from '@xv6-grade/harness';
+import { defaultConfig, type Config } from './config.ts';
+import { openSubmission } from './intake/index.ts';
+import type { GradeOptions, Stage } from './options.ts';
+import { WORK_MARKERS } from './process-timing/index.ts';
+
+type BuildOrder = Pick<
+  BuildRequest,
+  'extraFiles' | 'extraRules' | 'programs' | 'diskFiles' | 'unoptimised'
+>;
+
+/** One unpacked submission, with the means to build and boot it. */
+export interface Workbench {
+  tree: string;
+  /** What intake has to say of the packaging. */
+  notes: string[];
+  sandbox: Sandbox;
+  config: Config;
+  cores: number;
+  build(order: BuildOrder): Promise<Build>;
+  machine(images: Images, stubs: Record<string, number>, shift: number): MachineOptions;
+  begin(stage: Stage): void;
+}
+
+/** Throws `Rejection` for a submission that holds no tree, and `HostError` for the host's trouble. */
+export function withWorkbench<T>(
+  path: string,
+  options: GradeOptions,
+  use: (workbench: Workbench) => Promise<T>,
+): Promise<T> {
+  const { config = defaultConfig, cores = availableParallelism(), cacheFolder, signal } = options;
+  const { buildSeconds, memoryMegabytes, processes, diskMegabytes, stallSeconds } = config.limits;
+  const begin = (stage: Stage): void => {
+    signal?.throwIfAborted();
+    options.onStage?.(stage);
+  };
+
+  return withWorkFolder(async (folder) => {
+    begin('intake');
+    const opening = resolveSandbox(options.sandbox);
+    // A bad zip is named as such even on a host that could not have graded it.
+    opening.catch(() => undefined);
+    const { tree, notes } = await openSubmission(path, folder, { workMarkers: WORK_MARKERS });
+    const sandbox = await opening;
+
+    const limits = {
+      seconds: buildSeconds,
+      outputKilobytes: config.limits.buildOutputKilobytes,
+      memoryMegabytes,
+      processes,
+      diskMegabytes,
+    };
+    const imageFolder = join(folder, 'images');
+    const shared = { tree, imageFolder, sandbox, limits, jobs: cores, cacheFolder, signal };
+    return use({
+      ...{ tree, notes, sandbox, config, cores, begin },
+      build: (order) => buildTree({ ...shared, ...order }),
+      machine: (images, stubs, shift) => ({
+        ...{ sandbox, images, folder, shift },
+        ...{ stubs, stallSeconds, signal },
+      }),
+    });
+  });
+}
+
+export async function resolveSandbox(choice: GradeOptions['sandbox'] = 'auto'): Promise<Sandbox> {
+  return typeof choice === 'string' ? openSandbox(choice) : choice;
+}
