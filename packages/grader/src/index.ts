@@ -1,5 +1,6 @@
 export {
   defaultCacheFolder,
+  diagnoseHost,
   HostError,
   openSandbox,
   withWorkFolder,

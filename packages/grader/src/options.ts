@@ -6,7 +6,7 @@ export type Stage = 'intake' | 'build' | 'run' | 'score';
 export interface GradeOptions {
   config?: Config;
   /** A sandbox that is already open, or the kind to open. The default is `auto`. */
-  sandbox?: Sandbox | SandboxKind | 'auto';
+  sandbox?: Sandbox | Promise<Sandbox> | SandboxKind | 'auto';
   /** Where compiled objects are shared between submissions. Without it nothing is shared. */
   cacheFolder?: string;
   /** How many cores this one submission may keep busy. The default is all of them. */
