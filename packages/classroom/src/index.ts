@@ -3,3 +3,4 @@ export * from './export/index.ts';
 export * from './gradescope/index.ts';
 export * from './html/index.ts';
 export * from './lms/index.ts';
+export * from './similarity/index.ts';

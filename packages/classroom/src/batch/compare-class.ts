@@ -2,6 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest, stampOf } from '../lms/digest.ts';
 import { describePerson } from '../lms/student.ts';
+import { compareSubmissions, renderSimilarityPage } from '../similarity/index.ts';
 import { writeAtomically } from './files.ts';
 import type { OutputOptions } from './options.ts';
 import { OUTPUTS } from './output-folder.ts';
@@ -14,7 +15,7 @@ import type { Published } from './publish-student.ts';
 export async function compareClass(
   published: Published[],
   earlier: string | null,
-  { out, starter, similarity = true, onMessage }: OutputOptions,
+  { out, starter, similarity = true, onMessage, signal }: OutputOptions,
 ): Promise<{ compared: string | null; warnings: string[] }> {
   const page = join(out, OUTPUTS.similarity);
   const graded = published
@@ -33,10 +34,13 @@ export async function compareClass(
   if (!similarity || submissions.length < 2) return { compared: null, warnings };
   onMessage?.(`Comparing ${submissions.length} submissions...`);
   try {
-    const { compareSubmissions, renderSimilarityPage } = await import('../similarity/index.ts');
-    writeAtomically(page, renderSimilarityPage(await compareSubmissions({ submissions, starter })));
+    writeAtomically(
+      page,
+      renderSimilarityPage(await compareSubmissions({ submissions, starter, signal })),
+    );
     return { compared, warnings };
   } catch (error) {
+    signal?.throwIfAborted();
     const failure = `The submissions were not compared: ${(error as Error).message}`;
     return { compared: null, warnings: [...warnings, failure] };
   }

@@ -60,7 +60,6 @@ export async function publishClass(
     ...options,
     similarity,
   });
-  options.signal?.throwIfAborted();
   writeAtomically(pathOf('index'), classPage(record.title, rows, compared !== null));
   writeRunRecord(out, { ...record, finished: true, compared });
   return {

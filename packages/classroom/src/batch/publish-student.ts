@@ -2,7 +2,9 @@ import {
   chartRuns,
   type Config,
   type Evidence,
+  failedEvidence,
   type Result,
+  type RunChart,
   scoreEvidence,
 } from '@xv6-grade/grader';
 import { join } from 'node:path';
@@ -16,7 +18,7 @@ import type { StudentStore } from './student-store.ts';
 /** Of a student's files, the one that counts. */
 export interface Scored {
   result: Result;
-  evidence: Evidence;
+  charts: RunChart[];
   index: number;
   tried: number;
 }
@@ -33,19 +35,27 @@ function rank({ status, score }: Result): number {
   return status === 'error' ? Number.MAX_SAFE_INTEGER : (score ?? -1);
 }
 
+/** A fault in the grader's checks or charts is one student's `error`, not the end of the run. */
+function score(evidence: Evidence, config: Config): Pick<Scored, 'result' | 'charts'> {
+  try {
+    return { result: scoreEvidence(evidence, config), charts: chartRuns(evidence) };
+  } catch (error) {
+    const failed = failedEvidence(evidence.submission, error, config);
+    return { result: scoreEvidence(failed, config), charts: [] };
+  }
+}
+
 /** The highest score counts, and of equals the first. */
 export function scoreBest(all: Evidence[], config: Config): Scored {
   return all
-    .map((evidence, index) => {
-      return { result: scoreEvidence(evidence, config), evidence, index, tried: all.length };
-    })
+    .map((evidence, index) => ({ ...score(evidence, config), index, tried: all.length }))
     .reduce((best, next) => (rank(next.result) > rank(best.result) ? next : best));
 }
 
 export function publishStudent(
   store: StudentStore,
   person: Person & { adjustments: Adjustment[] },
-  { result, evidence, index, tried }: Scored,
+  { result, charts, index, tried }: Scored,
   hash: string,
 ): Published {
   const { adjustments, ...identity } = person;
@@ -53,7 +63,7 @@ export function publishStudent(
   const page = renderStudentPage({
     name: row.name,
     result,
-    charts: chartRuns(evidence),
+    charts,
     adjustments: row.adjustments,
     finalScore: row.score,
   });
