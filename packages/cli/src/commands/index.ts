@@ -2,12 +2,15 @@ import type { CommandDefinition } from '../command.ts';
 import { checkCommand } from './check.ts';
 import { doctorCommand } from './doctor.ts';
 import { gradeCommand } from './grade.ts';
+import { gradescopeCommand } from './gradescope.ts';
 import { mergeCommand } from './merge.ts';
+import { mossCommand } from './moss.ts';
 import { referenceCommand } from './reference.ts';
 import { rubricCommand } from './rubric.ts';
 import { runCommand } from './run.ts';
 import { schemaCommand } from './schema.ts';
 import { selftestCommand } from './selftest.ts';
+import { similarityCommand } from './similarity.ts';
 
 export const DEFAULT_COMMAND = gradeCommand;
 
@@ -19,7 +22,10 @@ export const COMMANDS: CommandDefinition[] = [
   runCommand,
   referenceCommand,
   selftestCommand,
+  similarityCommand,
+  mossCommand,
   doctorCommand,
+  gradescopeCommand,
   rubricCommand,
   schemaCommand,
 ];

@@ -1,0 +1,95 @@
+import { WORK_MARKERS, openSubmission, withWorkFolder } from '@xv6-grade/grader';
+import { decodeText } from '@xv6-grade/parser';
+import { createHash } from 'node:crypto';
+import { lstat, readFile, readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+
+/** Gives the path of a zip or folder, which it may first put under `scratch`. */
+type Unpack = (scratch: string) => Promise<string>;
+
+export interface Submission {
+  name: string;
+  /** A zip or folder, or several that count as one student's work. */
+  path: string | Unpack[];
+}
+
+export interface SourceFile {
+  path: string;
+  text: string;
+  digest: string;
+}
+
+interface Sources {
+  files: SourceFile[];
+  /** Files that were left out for their size. */
+  oversize: string[];
+}
+
+/** All of xv6's C is about 200 KB, and its largest file 35 KB. */
+const MAX_FILE_BYTES = 256 * 1024;
+const MAX_TOTAL_BYTES = 2048 * 1024;
+
+/** The C files of a submission. Of several uploads, all that open are read; one must. */
+export async function readSources({ path }: Submission, signal?: AbortSignal): Promise<Sources> {
+  const uploads = typeof path === 'string' ? [() => Promise.resolve(path)] : path;
+  const trees: Sources[] = [];
+  const errors: unknown[] = [];
+  for (const unpack of uploads) {
+    await readTree(unpack, signal).then(
+      (tree) => trees.push(tree),
+      (error: unknown) => errors.push(error),
+    );
+  }
+  if (trees.length === 0 && errors.length > 0) throw errors[0];
+
+  const first = new Set(trees[0]?.files.map(({ digest }) => digest));
+  const files = trees.flatMap(({ files }, at) =>
+    at === 0
+      ? files
+      : files
+          .filter(({ digest }) => !first.has(digest))
+          .map((file) => ({ ...file, path: `upload ${at + 1}/${file.path}` })),
+  );
+  return { files, oversize: trees.flatMap(({ oversize }) => oversize) };
+}
+
+/** The tree is found under the same rules and guards as for grading. */
+function readTree(unpack: Unpack, signal?: AbortSignal): Promise<Sources> {
+  return withWorkFolder(async (scratch) => {
+    const options = { workMarkers: WORK_MARKERS, signal };
+    const { tree } = await openSubmission(await unpack(scratch), scratch, options);
+    const sources: Sources = { files: [], oversize: [] };
+    let room = MAX_TOTAL_BYTES;
+    for (const { name, size } of await listCFiles(tree)) {
+      if (size > Math.min(room, MAX_FILE_BYTES)) {
+        sources.oversize.push(name);
+        continue;
+      }
+      room -= size;
+      const text = decodeText(await readFile(join(tree, name)));
+      sources.files.push({
+        path: name,
+        text,
+        digest: createHash('sha256').update(text).digest('base64'),
+      });
+    }
+    return sources;
+  });
+}
+
+/** The top folder first, since the work is there. Links are not followed. */
+async function listCFiles(tree: string): Promise<{ name: string; size: number }[]> {
+  const files: { name: string; size: number }[] = [];
+  const folders = [''];
+  for (const folder of folders) {
+    const entries = await readdir(join(tree, folder), { withFileTypes: true });
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const name = folder + entry.name;
+      if (entry.isDirectory()) folders.push(`${name}/`);
+      else if (entry.isFile() && /\.[ch]$/i.test(name)) {
+        files.push({ name, size: (await lstat(join(tree, name))).size });
+      }
+    }
+  }
+  return files;
+}
