@@ -8,5 +8,5 @@ export {
 export { fingerprintSubmission } from './fingerprint.ts';
 export { openSubmission, type IntakeOptions, type Submission } from './open-submission.ts';
 export { Rejection, type RejectionCode } from './rejection.ts';
-export type { WorkMarkers } from './tree/choose.ts';
+export type { WorkMarkers } from './tree/work.ts';
 export { writeZip, zipFolder } from './zip/write.ts';

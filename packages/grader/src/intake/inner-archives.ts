@@ -1,6 +1,6 @@
 import { HEAD_BYTES, otherArchive, startsAsZip } from './file-kind.ts';
 import { joinPath, readItem, type Item } from './item.ts';
-import { enclosing, qemuSourceFolders } from './junk.ts';
+import { outsideQemu } from './junk.ts';
 import { asRejection, type Rejection } from './rejection.ts';
 
 const ZIP_NAME = /\.zip$/i;
@@ -18,12 +18,8 @@ export interface InnerArchives {
 
 /** Finds the archives among the items, by name and by their first bytes. */
 export async function findInnerArchives(items: Item[], within: string): Promise<InnerArchives> {
-  const qemu = qemuSourceFolders(items);
-  const files = items
-    .filter(
-      ({ path, kind }) =>
-        kind === 'file' && !ZIPPED_DOCUMENT.test(path) && enclosing(path, qemu) === null,
-    )
+  const files = outsideQemu(items)
+    .filter(({ path, kind }) => kind === 'file' && !ZIPPED_DOCUMENT.test(path))
     .sort((a, b) => b.size - a.size);
   const zips = files.filter(({ path }) => ZIP_NAME.test(path));
   const others = files.filter(({ path }) => !ZIP_NAME.test(path));

@@ -4,7 +4,7 @@ const JUNK_FOLDERS =
   /^(__MACOSX|\.git|\.svn|\.hg|\.idea|\.vs|\.vscode|\.history|\.AppleDouble|\.Trash(es|-\d+)?|\$RECYCLE\.BIN|node_modules)$/i;
 const JUNK_FILES =
   /^(\.DS_Store|Thumbs\.db|desktop\.ini|\._.*|\.#.*|#.*#|.*~|\..*\.sw[a-p]|\.~lock\..*|.*Zone\.Identifier)$/is;
-/** At the top of QEMU's sources in every release since 0.11. */
+/** Lies at the top of QEMU's sources, whatever the student has called their folder. */
 const QEMU_SOURCE_MARKER = 'qemu-options.hx';
 
 export function isJunkFolder(name: string): boolean {
@@ -16,9 +16,10 @@ export function isJunk(path: string): boolean {
   return JUNK_FILES.test(nameOf(path)) || path.split('/').some(isJunkFolder);
 }
 
-export function qemuSourceFolders(items: Item[]): Set<string> {
+export function outsideQemu(items: Item[]): Item[] {
   const markers = items.filter((item) => nameOf(item.path) === QEMU_SOURCE_MARKER);
-  return new Set(markers.map((item) => folderOf(item.path)));
+  const folders = new Set(markers.map((item) => folderOf(item.path)));
+  return items.filter(({ path }) => enclosing(path, folders) === null);
 }
 
 /** The nearest of `folders` that holds `path`, the root aside. */

@@ -6,7 +6,7 @@ import { Budget } from './limits.ts';
 import { quoted } from './rejection.ts';
 import { TreeSearch } from './search.ts';
 import { TREE_FILES } from './tree/candidates.ts';
-import type { WorkMarkers } from './tree/choose.ts';
+import type { WorkMarkers } from './tree/work.ts';
 import { unpackTree } from './tree/unpack.ts';
 
 export interface IntakeOptions {

@@ -1,26 +1,10 @@
 import { quoted, quotedList, Rejection } from '../rejection.ts';
 import { placeName, type Candidate } from './candidates.ts';
-
-/** What a tree has once the assignment is done, and the starter tree does not. */
-export interface WorkMarkers {
-  files?: string[];
-  identifiers?: string[];
-}
+import { markersHeld, type WorkMarkers } from './work.ts';
 
 export interface Choice {
   tree: Candidate;
   notes: string[];
-}
-
-export async function markersHeld(tree: Candidate, markers: WorkMarkers): Promise<string[]> {
-  const { files = [], identifiers = [] } = markers;
-  const names = new Set(tree.items.map(({ path }) => path.toLowerCase()));
-  const held = files.filter(
-    (file) => names.has(file.toLowerCase()) || tree.sourceNames.has(file.toLowerCase()),
-  );
-  if (identifiers.length === 0) return held;
-  const texts = [...(await tree.texts()).values()];
-  return [...held, ...identifiers.filter((word) => texts.some((text) => text.includes(word)))];
 }
 
 /** Less what a script generates, so that a built copy of a tree still equals the clean one. */

@@ -1,26 +1,27 @@
-import { folderOf, readItem } from '../item.ts';
+import { folderOf, nameOf, readItem } from '../item.ts';
 import { decodeUnixName, segmentsOf } from '../names.ts';
 import { quoted, Rejection } from '../rejection.ts';
-import { buildCouldUse, type Selection } from './select.ts';
+import { buildCouldUse, fitsOnDisk, type Selection } from './select.ts';
 
-/** As many as Linux follows. */
-const MOST_HOPS = 40;
+/** Names passed on the way to a link's end. More are taken for a loop. */
+const MOST_STEPS = 128;
 const TARGET_BYTES = 1024;
 
 /** Where a link ends up, worked out on the list of names, so that nothing on disk is followed. */
-function follow(link: string, targets: Map<string, string>): string[] | 'outside' | 'loop' {
+function follow(link: string, targets: Map<string, string>): string[] | 'outside' | 'nowhere' {
   const reached = segmentsOf(folderOf(link));
-  const ahead = link.split('/').slice(-1);
-  let hops = 0;
+  const ahead = [nameOf(link)];
+  let steps = 0;
   for (let segment = ahead.shift(); segment !== undefined; segment = ahead.shift()) {
     if (segment === '..') {
       if (reached.pop() === undefined) return 'outside';
       continue;
     }
-    const target = targets.get([...reached, segment].join('/'));
+    const path = [...reached, segment].join('/');
+    if (++steps > MOST_STEPS || !fitsOnDisk(path)) return 'nowhere';
+    const target = targets.get(path);
     if (target === undefined) reached.push(segment);
     else if (/^([a-z]:)?[/\\]|\0/i.test(target)) return 'outside';
-    else if (++hops > MOST_HOPS) return 'loop';
     else ahead.unshift(...segmentsOf(target));
   }
   return reached;
@@ -38,8 +39,8 @@ export interface Resolved {
 export async function resolveLinks(selection: Selection, named: Set<string>): Promise<Resolved> {
   const targets = new Map<string, string>();
   for (const [path, item] of selection) {
-    if (item.kind === 'link')
-      targets.set(path, decodeUnixName(await readItem(item, TARGET_BYTES)).normalize());
+    if (item.kind !== 'link' || item.size > TARGET_BYTES) continue;
+    targets.set(path, decodeUnixName(await readItem(item, TARGET_BYTES)).normalize());
   }
 
   const resolved: Resolved = { files: new Map(), links: new Map(), strays: [] };
@@ -54,7 +55,7 @@ export async function resolveLinks(selection: Selection, named: Set<string>): Pr
         'unsafe-link',
         `${quoted(path)} is a link to ${quoted(targets.get(path) ?? '')}, which is outside the xv6 folder. Put the file itself in its place.`,
       );
-    } else if (file && buildCouldUse(path, named)) {
+    } else if (file?.kind === 'special' && buildCouldUse(path, named)) {
       throw new Rejection(
         'special-file',
         `${quoted(path)} is a device, pipe or socket, not a file.`,

@@ -1,5 +1,5 @@
 import { nameOf, type Item } from '../item.ts';
-import { qemuSourceFolders } from '../junk.ts';
+import { outsideQemu } from '../junk.ts';
 import { quoted, quotedList, Rejection } from '../rejection.ts';
 import { partialTree } from './completeness.ts';
 
@@ -16,12 +16,16 @@ export function explainNoTree(name: string, items: Item[], knownFiles: string[])
       `${quoted(name)} is an Office document, not a zip of the xv6 folder.`,
     );
   }
-  const names = new Set(paths.map((path) => nameOf(path).toLowerCase()));
-  if (
-    knownFiles.some((file) => names.has(file.toLowerCase())) &&
-    qemuSourceFolders(items).size === 0
-  ) {
-    return partialTree(quoted(name), `it has ${quotedList(paths)}`);
+  const wanted = knownFiles.map((file) => file.toLowerCase());
+  const known = outsideQemu(items).filter(({ path }) =>
+    wanted.includes(nameOf(path).toLowerCase()),
+  );
+  if (known.length > 0) {
+    const names = new Set(known.map(({ path }) => nameOf(path).toLowerCase()));
+    const lacking = wanted.filter((file) => !names.has(file));
+    const has = quotedList(known.map(({ path }) => path));
+    const but = lacking.length > 0 ? `lacks ${quotedList(lacking)}` : 'in no one folder';
+    return partialTree(quoted(name), `it has ${has}, but ${but}`);
   }
   const tops = [...new Set(paths.map((path) => path.replace(/\/.*/s, '/')))];
   return new Rejection(

@@ -1,5 +1,5 @@
 import { nameOf, type Item } from '../item.ts';
-import { enclosing, qemuSourceFolders } from '../junk.ts';
+import { enclosing, outsideQemu } from '../junk.ts';
 import { MB } from '../limits.ts';
 import { quotedList } from '../rejection.ts';
 import type { Candidate } from './candidates.ts';
@@ -44,7 +44,7 @@ function bulkyFolders(items: Item[]): string[] {
     .map(([folder]) => folder);
 }
 
-function fitsOnDisk(path: string): boolean {
+export function fitsOnDisk(path: string): boolean {
   const fits = (name: string): boolean => Buffer.byteLength(name) <= LONGEST.nameBytes;
   return Buffer.byteLength(path) <= LONGEST.pathBytes && path.split('/').every(fits);
 }
@@ -54,8 +54,8 @@ export function selectItems(
   tree: Candidate,
   named: Set<string>,
 ): { selection: Selection; notes: string[] } {
-  const foreign = new Set([...qemuSourceFolders(tree.items), ...tree.innerTrees]);
-  const own = tree.items.filter(({ path }) => enclosing(path, foreign) === null);
+  const innerTrees = new Set(tree.innerTrees);
+  const own = outsideQemu(tree.items).filter(({ path }) => enclosing(path, innerTrees) === null);
   const bulky = new Set(bulkyFolders(own).filter((folder) => !buildCouldUse(folder, named)));
   const wanted = own.filter(
     ({ path }) =>

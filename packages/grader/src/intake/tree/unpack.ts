@@ -20,7 +20,7 @@ function checkCount(selection: Selection): void {
 
 function checkSize(files: Selection): void {
   const items = [...files.values()];
-  const bytes = items.reduce((sum, { size }) => sum + size, 0);
+  const bytes = items.reduce((sum, { size, packedSize }) => sum + Math.max(size, packedSize), 0);
   if (bytes <= LIMITS.treeBytes) return;
   const largest = items.reduce((a, b) => (b.size > a.size ? b : a));
   throw new Rejection(

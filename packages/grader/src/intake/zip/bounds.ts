@@ -5,6 +5,7 @@ import { quoted, Rejection } from '../rejection.ts';
 /** Where in a file the zip lies. yauzl takes no bytes before or after it; unzip and people do. */
 export interface ZipBounds {
   start: number;
+  /** Before the comment, if there is one. */
   end: number;
   directoryBytes: number;
 }
@@ -45,7 +46,7 @@ function boundsFromRecord(fd: number, position: number, record: Buffer): ZipBoun
     offset = Number(record64.readBigUInt64LE(48));
   }
   const start = directoryEnd - directoryBytes - offset;
-  const end = position + END_RECORD_BYTES + record.readUInt16LE(20);
+  const end = position + END_RECORD_BYTES;
   const found = directoryBytes === 0 || signatureAt(fd, start + offset) === DIRECTORY_ENTRY;
   return start >= 0 && found ? { start, end, directoryBytes } : null;
 }

@@ -4,9 +4,10 @@ import { systemCode } from '../host.ts';
 import type { Item } from '../item.ts';
 import { LIMITS, megabytes, type Budget } from '../limits.ts';
 import { quoted, Rejection } from '../rejection.ts';
-import { corrupt, findZip, readAt } from './bounds.ts';
+import { corrupt, findZip } from './bounds.ts';
 import { checkedContent, encrypted, type Packing } from './content.ts';
 import { memberKind, memberMode, memberName } from './member.ts';
+import { ZipWindow } from './window.ts';
 
 /** Its `path` is as the zip gives it, and not yet safe to use. */
 export interface Member extends Item {
@@ -21,36 +22,9 @@ export interface Zip {
 
 const DIRECTORY_ENTRY_BYTES = 46;
 
-/** Shows yauzl the part of a file from `start` on. */
-class ShiftedReader extends yauzl.RandomAccessReader {
-  readonly #fd: number;
-  readonly #start: number;
-
-  constructor(fd: number, start: number) {
-    super();
-    this.#fd = fd;
-    this.#start = start;
-  }
-
-  override read(
-    buffer: Buffer,
-    offset: number,
-    length: number,
-    position: number,
-    done: (error: Error | null, bytesRead?: number) => void,
-  ): void {
-    let bytesRead: number;
-    try {
-      bytesRead = readAt(this.#fd, this.#start + position, length).copy(buffer, offset);
-    } catch (error) {
-      return done(error as Error);
-    }
-    done(null, bytesRead);
-  }
-}
-
 async function readMembers(fd: number, name: string, budget: Budget): Promise<Member[]> {
-  const { start, end, directoryBytes } = findZip(fd, fstatSync(fd).size, name);
+  const bounds = findZip(fd, fstatSync(fd).size, name);
+  const { start, end, directoryBytes } = bounds;
   if (directoryBytes === 0) return [];
   if (directoryBytes > LIMITS.directoryBytes) {
     throw new Rejection(
@@ -58,11 +32,13 @@ async function readMembers(fd: number, name: string, budget: Budget): Promise<Me
       `The list of files in ${quoted(name)} takes more than ${megabytes(LIMITS.directoryBytes)}, which is the limit.`,
     );
   }
-  const zip = await yauzl.fromRandomAccessReaderPromise(new ShiftedReader(fd, start), end - start, {
+  const zip = await yauzl.fromRandomAccessReaderPromise(new ZipWindow(fd, bounds), end - start, {
     autoClose: false,
     decodeStrings: false,
     validateEntrySizes: false,
   });
+  const declared = zip.entryCount;
+  budget.spend('entries', declared);
   // Past 65,535 entries macOS lets the count wrap round, so the directory's length ends the list.
   zip.entryCount = Infinity;
 
@@ -76,9 +52,10 @@ async function readMembers(fd: number, name: string, budget: Budget): Promise<Me
     });
 
   const members: Member[] = [];
+  let count = 0;
   let bytesLeft = directoryBytes;
   for await (const entry of zip.eachEntry()) {
-    budget.spend('entries', 1);
+    if (++count > declared) budget.spend('entries', 1);
     const path = memberName(entry);
     const kind = memberKind(entry, path);
     if (kind !== 'folder') {
