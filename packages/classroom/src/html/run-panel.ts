@@ -13,10 +13,11 @@ export function runIntroduction(): Markup {
 
 const LEGEND = html`<ul class="legend">
   <li><i class="key cpu"></i>On the CPU</li>
+  <li><i class="key brief"></i>For under a tick</li>
   <li><i class="key life"></i>Waiting or asleep</li>
   <li><i class="key wrote"></i>Wrote to the console</li>
-  <li><i class="key reported"></i>Reported start to end</li>
-  <li><i class="key reported differs"></i>Reported otherwise than seen</li>
+  <li><i class="key reported"></i>As reported (dotted until the start)</li>
+  <li><i class="key reported differs"></i>Reported wrongly</li>
 </ul>`;
 
 /** Hidden until assets/run.js brings it to life, since it is no use without that script. */

@@ -80,8 +80,8 @@ function remarks(title: string, items: string[], style = ''): Markup | null {
 
 function footer({ seed, environment }: Result): Markup {
   const tools = environment && [
-    environment.gcc,
-    environment.qemu,
+    `gcc ${environment.gcc}`,
+    `QEMU ${environment.qemu}`,
     `sandbox ${environment.sandbox}`,
   ];
   return html`<footer>${['xv6-grade', `seed ${seed}`, ...(tools ?? [])].join(' · ')}</footer>`;

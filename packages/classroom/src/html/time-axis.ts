@@ -31,7 +31,9 @@ function roundStep(least: number): number {
 function marks({ from, to }: Span, most: number, style: string): Markup {
   const step = roundStep((to - from) / most);
   const drawn: Markup[] = [];
-  for (let tick = Math.ceil(from / step) * step; tick < to; tick += step) {
+  // A label any nearer to the right edge would be cut off.
+  const last = to - step / 2;
+  for (let tick = Math.ceil(from / step) * step; tick <= last; tick += step) {
     const x = `${(((tick - from) / (to - from)) * 100).toFixed(3)}%`;
     drawn.push(
       html`<line x1="${x}" x2="${x}" y2="100%" /><text x="${x}" dx="4" y="13">${tick}</text>`,

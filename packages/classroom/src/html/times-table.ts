@@ -15,7 +15,7 @@ function row(process: Process): Markup {
   const pairs = SEEN_TIMES.map(([field]) => {
     const reported = process.reported?.[field] ?? MISSING;
     return html`<td class="first">${process[field] ?? MISSING}</td>
-      <td>${differs(process, field) ? html`<mark>≠ ${reported}</mark>` : reported}</td>`;
+      <td>${differs(process, field) ? html`<mark>✗ ${reported}</mark>` : reported}</td>`;
   });
   const rest = REPORTED_ONLY.map(
     ([field]) => html`<td>${process.reported?.[field] ?? MISSING}</td>`,

@@ -49,7 +49,7 @@ export function result(changes: Partial<Result> = {}): Result {
     notes: [],
     repairs: [],
     seed: 'example',
-    environment: { sandbox: 'bubblewrap', gcc: 'gcc 12', qemu: 'QEMU 7' },
+    environment: { sandbox: 'bubblewrap', gcc: '12.2.0', qemu: '7.2.22' },
     ...changes,
   };
 }

@@ -35,6 +35,9 @@ describe('the student page', () => {
       'Appeal +0.3',
       'Final score 82.8',
     ]);
+    expect(await texts(page, 'footer')).toEqual([
+      'xv6-grade · seed example · gcc 12.2.0 · QEMU 7.2.22 · sandbox bubblewrap',
+    ]);
     expect(await texts(page, '.notice li')).toEqual([
       'Two files were handed in.',
       'Warnings are not errors.',
@@ -83,7 +86,7 @@ describe('the chart of a run', () => {
     chart.processes[1].reported.endTime = 2 ** 31;
     chart.processes[2].reported.startTime = null;
     const page = await open(renderRunPage(chart), { javaScriptEnabled: false });
-    expect(await texts(page, '.times mark')).toEqual(['≠ 2147483648']);
+    expect(await texts(page, '.times mark')).toEqual(['✗ 2147483648']);
     expect(await texts(page, '.times tbody tr:last-child')).toEqual([
       '6 100 100 102 – 109 109 3 3 0 1 2 3',
     ]);
@@ -120,7 +123,7 @@ describe('the chart of a run', () => {
     expect(await texts(page, '.current')).toEqual(['71 170–171 5 6 4 4 6 differs']);
     await tabTo(page, '[data-page="1"]');
     await page.keyboard.press('Enter');
-    expect(await texts(page, '.shown')).toEqual(['101 to 120 of 120']);
+    expect(await texts(page, '.shown')).toEqual(['81 to 100 of 120']);
   });
 
   it('holds 30,000 dispatches in few elements, and zooms in on the one clicked', async () => {

@@ -1,5 +1,5 @@
 /* global document */
-const PAGE_ROWS = 50;
+const PAGE_ROWS = 20;
 
 function element(tag, className, ...children) {
   const made = document.createElement(tag);
