@@ -1,0 +1,63 @@
+// The program that runs on Gradescope: `autograder.js SUBMISSION RESULTS`, or `--check`.
+import { renameSync, writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import {
+  diagnoseHost,
+  gradeSubmission,
+  HostError,
+  loadConfig,
+  type SandboxKind,
+} from '@xv6-grade/grader';
+import { noGrade, toGradescope, type GradescopeResults } from './results.ts';
+import { settingsSchema } from './settings.ts';
+
+/** Kept back from the time-out, since a run that Gradescope ends shows the student nothing. */
+const SPARE_SECONDS = 30;
+
+const inZip = (name: string): URL => new URL(`../../../../${name}`, import.meta.url);
+
+/** Namespaces where the container allows them. Standard output is the log that staff see. */
+async function chooseSandbox(): Promise<SandboxKind> {
+  const reasons: string[] = [];
+  for (const kind of ['bubblewrap', 'user'] as const) {
+    const { ready, guards, toolchain, problems } = await diagnoseHost(kind);
+    if (ready) {
+      console.log(JSON.stringify({ sandbox: kind, ...guards, ...toolchain }));
+      return kind;
+    }
+    reasons.push(...problems.map(({ reason }) => reason));
+  }
+  throw new HostError([...new Set(reasons)].join('\n'));
+}
+
+async function grade(submission: string, resultsFile: string): Promise<void> {
+  const finish = (results: GradescopeResults): never => {
+    writeFileSync(`${resultsFile}.draft`, JSON.stringify(results, null, 2));
+    renameSync(`${resultsFile}.draft`, resultsFile);
+    console.log(results.output);
+    // Each job's supervisor ends the job when we are gone.
+    process.exit(0);
+  };
+  try {
+    const settingsText = await readFile(inZip('settings.json'), 'utf8');
+    const { minutes, visibility } = settingsSchema.parse(JSON.parse(settingsText));
+    const late = noGrade(`Grading did not end within the time-out of ${minutes} min.`);
+    setTimeout(() => finish(late), (minutes * 60 - SPARE_SECONDS) * 1000);
+    const { result } = await gradeSubmission(submission, {
+      config: await loadConfig(fileURLToPath(inZip('config.json'))),
+      sandbox: await chooseSandbox(),
+      // One compiler or one QEMU at a time is what fits in 768 MB.
+      cores: 1,
+    });
+    finish(toGradescope(result, visibility));
+  } catch (error) {
+    console.error(error);
+    finish(noGrade(error instanceof Error ? error.message : String(error)));
+  }
+}
+
+const [submission, resultsFile] = process.argv.slice(2);
+if (submission === '--check') await chooseSandbox();
+else if (submission && resultsFile) await grade(submission, resultsFile);
+else throw new Error('Usage: autograder.js SUBMISSION RESULTS, or autograder.js --check');

@@ -1,0 +1,1 @@
+export { writeAutograder, type AutograderOptions } from './package.ts';
