@@ -3,7 +3,7 @@ import { mkdir, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/p
 import { basename, join } from 'node:path';
 import { fingerprint, MANIFEST } from './manifest.js';
 import { SHARED_OPTIONS } from './options.js';
-import { nativePty, ownSources, workspacePackages } from './plugins.js';
+import { englishZod, nativePty, ownSources, workspacePackages } from './plugins.js';
 
 const ENTRIES = { main: 'packages/cli/src/main.ts', api: 'packages/cli/src/api.ts' };
 /** Besides the sources, these decide what the bundle holds. */
@@ -45,7 +45,7 @@ export async function buildBundle(destination) {
     entryNames: '[name]-[hash]',
     outdir: folder,
     splitting: true,
-    plugins: [workspacePackages, nativePty(folder), ownSources(folder, sources)],
+    plugins: [workspacePackages, englishZod, nativePty(folder), ownSources(folder, sources)],
   });
   const outputOf = (source) =>
     Object.keys(metafile.outputs).find((path) => metafile.outputs[path].entryPoint === source);

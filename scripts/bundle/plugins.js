@@ -46,3 +46,13 @@ export function ownSources(folder, fingerprints) {
     },
   };
 }
+
+/** zod's messages in other languages are never shown, and would be parsed at every start. */
+export const englishZod = {
+  name: 'english-zod',
+  setup(build) {
+    build.onLoad({ filter: /\/zod\/v4\/locales\/index\.js$/ }, () => ({
+      contents: "export { default as en } from './en.js';",
+    }));
+  },
+};

@@ -17,6 +17,8 @@ const CODES: Record<string, string> = {
   HostError: 'host',
   ClassError: 'class',
 };
+/** The submission's own faults. */
+const VERDICTS = ['Rejection', 'RunError'];
 const BUGS = [TypeError, RangeError, ReferenceError, SyntaxError];
 
 function trouble(code: string, message: string): Failure {
@@ -29,8 +31,8 @@ export function describeFailure(error: unknown): Failure {
     return trouble('usage', error.message.replace(/^error: /, ''));
   }
   if (!(error instanceof Error)) return trouble('internal', String(error));
-  if (error.name === 'Rejection' && 'code' in error) {
-    const code = String(error.code);
+  if (VERDICTS.includes(error.name)) {
+    const code = 'code' in error ? String(error.code) : 'cannot-run';
     return { status: 'rejected', code, message: error.message, exitStatus: EXIT.verdict };
   }
   if (BUGS.some((kind) => error instanceof kind)) {

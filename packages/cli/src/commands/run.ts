@@ -34,7 +34,8 @@ export const runCommand: CommandDefinition = {
     }
     for (const { description } of run.repairs) context.progress.say(`Repaired: ${description}`);
     const ended = run.ending === 'prompt';
-    if (!ended) context.progress.say(`benchmark did not return to the prompt: ${run.ending}`);
+    if (!ended)
+      context.progress.say(`benchmark did not return to the prompt (${run.ending}). ${run.detail}`);
     return {
       json: run,
       text: paragraphs(printable(run.output).trimEnd(), runText(run.chart)),

@@ -10,7 +10,7 @@ function lostCheckText(check: CheckResult): string {
   const details = {
     Expected: check.expected,
     Actual: check.actual,
-    Handout: check.handout,
+    Handout: check.handout.replace(/^(?=\d)/, 'section '),
     Hint: check.hint,
   };
   return [
