@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { REJECTION_CODES } from '../../src/intake/rejection.ts';
 import {
   entriesOf,
   fileOf,
@@ -155,4 +156,13 @@ test('a path that does not exist, or a link to one', async () => {
 
 test('an empty folder', async () => {
   expect(await refusal(scratch())).toMatch(/^empty/);
+});
+
+test('the manual explains every code', () => {
+  const manual = fs.readFileSync(
+    new URL('../../../../docs/submissions.md', import.meta.url),
+    'utf8',
+  );
+  const listed = [...manual.matchAll(/^\| `([a-z-]+)` /gm)].map(([, code]) => code);
+  expect(listed).toEqual(REJECTION_CODES);
 });
