@@ -1,0 +1,42 @@
+import { openSubmission, zipFolder } from '@xv6-grade/grader';
+import { cp, mkdtemp, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { type Bench, gradeClassFolder } from './measure.ts';
+import { total } from './stopwatch.ts';
+
+const NEW_WEIGHTS = { weights: { 'build.boots': 14 } };
+
+/**
+ * Seconds to rescore stored results under new weights and write every output again. One
+ * submission is graded, and its stored files are copied for the rest: each is read and scored apart.
+ */
+export async function measureRescore(bench: Bench, size: number): Promise<number> {
+  bench.say(`Storing ${size} results`);
+  const folder = await mkdtemp(join(bench.folder, 'rescore-'));
+  const at = (...names: string[]): string => join(folder, ...names);
+  const upload = (id: number): string => at('in', `Student_${id}_assignsubmission_file`, 'lab.zip');
+  const words = [at('in'), '--out', at('out')];
+
+  await zipFolder((await openSubmission(bench.submission, folder)).tree, at('lab.zip'));
+  await cp(at('lab.zip'), upload(1));
+  const [first] = (await gradeClassFolder(bench, words)).rows;
+  const stored = at('out', dirname(first?.report ?? ''));
+  for (let id = 2; id <= size; id++) {
+    await cp(upload(1), upload(id));
+    await cp(stored, stored.replace(/1$/, String(id)), { recursive: true });
+  }
+  // This run leaves the folder as a whole class's run does.
+  await gradeClassFolder(bench, words);
+
+  bench.say(`Rescoring ${size} results`);
+  await writeFile(at('weights.json'), JSON.stringify(NEW_WEIGHTS));
+  const { ran, rows, stages } = await gradeClassFolder(bench, [
+    ...words,
+    '--config',
+    at('weights.json'),
+  ]);
+  if (ran > 0 || rows.length !== size || rows.some(({ score }) => score === first?.score)) {
+    throw new Error(`The rescore built ${ran} of ${rows.length} again, or left a score as it was.`);
+  }
+  return total(stages);
+}
