@@ -21,14 +21,30 @@ if [ -f "$kit/place.sh" ]; then
   [ -z "$logs" ] || cat $logs
 fi
 
+# make keeps a half-made target when its recipe could not start a command.
+remove_failed() {
+  for target in $(sed -n 's/^make: \*\*\* \[.*: \([^ ]*\)\] Error.*/\1/p' "$1"); do
+    [ "$target" -nt "$XG_MAKEFILE" ] && rm -f -- "$target"
+  done
+}
+
+# One target at a time mends a Makefile that only works so, and keeps each error with its target.
+make_in_order() {
+  tree_make -s -o fs.img "$@" >"$kit/errors" 2>&1 || remove_failed "$kit/errors"
+}
+
 export XG_RECORD="$XG_KIT/commands"
-if ! tree_make -s -j "$XG_JOBS" -o fs.img "$@"; then
-  # Once more, in order: it mends a Makefile that only works serially, and sorts the errors.
-  tree_make -s -o fs.img "$@" >"$kit/errors" 2>&1
-  if grep -q 'bootblock\] Error' "$kit/errors" &&
-    (export XG_SMALL_BOOT=yes && tree_make -s bootblock >/dev/null 2>&1); then
-    echo yes >"$kit/small-boot"
-    tree_make -s -o fs.img "$@" >"$kit/errors" 2>&1
+{ tree_make -s -j "$XG_JOBS" -o fs.img "$@" || : >"$kit/failed"; } 2>&1 | tee "$kit/log"
+if [ -e "$kit/failed" ]; then
+  remove_failed "$kit/log"
+  make_in_order "$@"
+  if grep -q 'bootblock\] Error' "$kit/errors"; then
+    if (export XG_SMALL_BOOT=yes && tree_make -s bootblock >/dev/null 2>&1); then
+      echo yes >"$kit/small-boot"
+      make_in_order "$@"
+    else
+      rm -f bootblock
+    fi
   fi
 fi
 

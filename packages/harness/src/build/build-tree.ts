@@ -70,6 +70,11 @@ async function build(request: BuildRequest): Promise<Build> {
 
   const disk = planDisk(plan, tree, ownFiles, request, makefile);
   const { cflags, uprogs, extra, ulib } = plan.variables;
+  const described = { cflags, uprogs, extra, diskFiles: disk.listed };
+  if (cflags.findLast((flag) => /^-m(32|64)$/.test(flag)) === '-m64') {
+    const failure = failureOf('CFLAGS has -m64, but the kernel must be for 32-bit x86', makefile);
+    return stoppedBy(failure, request, { repairs, makefile: described });
+  }
   const kit = new Kit(request, makefile, {
     MKFS: disk.mkfs.join(' '),
     DISK_NEEDS: [...request.diskFiles, ...disk.essential].join(' '),
@@ -87,7 +92,7 @@ async function build(request: BuildRequest): Promise<Build> {
   const known = {
     repairs,
     compileCommands,
-    makefile: { cflags, uprogs, extra, diskFiles: disk.listed },
+    makefile: described,
     stubs: readStubs(request.tree, ulib.length > 0 ? ulib : ['usys.o']),
     log,
   };
