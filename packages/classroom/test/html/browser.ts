@@ -28,6 +28,7 @@ export function useBrowser() {
     folder = await mkdtemp(join(tmpdir(), 'xv6-grade-pages-'));
     browser = await chromium.launch({
       executablePath: findChromium(),
+      timeout: 0,
       args: ['--disable-gpu', '--disable-quic'],
     });
   });
@@ -49,6 +50,8 @@ export function useBrowser() {
 
   async function open(text: string, options: BrowserContextOptions = {}) {
     const page = await browser.newPage({ offline: true, ...options });
+    // On a busy host Playwright's own limits are too short. Vitest's stop a stuck test.
+    page.setDefaultTimeout(0);
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => complaints.push(message.text()));
     page.on(
