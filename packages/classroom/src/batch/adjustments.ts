@@ -34,15 +34,16 @@ const lineSchema = z
     'give either points (to add or take away) or score (to set)',
   );
 
-/** The title of each column, in lower case. */
+/** The title of each column, in lower case. Other columns are the TA's own notes. */
 function readHeader(header: Row): string[] {
   const titles = header.cells.map(({ text }) => text.toLowerCase());
-  const odd = titles.find(
-    (title, index) => title !== '' && (!COLUMNS.includes(title) || titles.indexOf(title) < index),
-  );
-  if (odd === undefined) return titles;
-  const problem = COLUMNS.includes(odd) ? 'is there twice' : `is none of ${COLUMNS.join(', ')}`;
-  throw new ClassError(`the column "${odd}" ${problem}`);
+  const twice = COLUMNS.find((title) => titles.indexOf(title) !== titles.lastIndexOf(title));
+  if (twice !== undefined) throw new ClassError(`the column "${twice}" is there twice`);
+  if (!titles.includes('points') && !titles.includes('score')) {
+    throw new ClassError('there is no column "points" or "score"');
+  }
+  if (!titles.includes('reason')) throw new ClassError('there is no column "reason"');
+  return titles;
 }
 
 /** An id is taken before a name, and an exact name before one retyped loosely. */

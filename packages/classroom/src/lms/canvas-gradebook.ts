@@ -46,7 +46,8 @@ export function readCanvasGradebook(sheet: Sheet, title?: string): Worksheet | n
     .filter((row) => cellText(row, idColumn) !== '')
     .map((row) => ({
       row,
-      id: cellText(row, idColumn),
+      // A spreadsheet may have given the ids decimals, as it does the grades.
+      id: cellText(row, idColumn).replace(/[.,]0{1,2}$/, ''),
       name: nameColumns.map((column) => cellText(row, column)).join(', '),
     }));
   return { lms: 'canvas', sheet, header, people, gradeColumn, maximum, maximumText };

@@ -5,6 +5,10 @@ import { columnsOf, columnsTitled, listTitles, type Worksheet } from './workshee
 /** `Participant 123`, in any language. */
 const IDENTIFIER = /^\p{L}[^\d@]*?(\d+)$/u;
 
+function isGrade(text: string): boolean {
+  return text === '' || text === '-' || readNumber(text) !== null;
+}
+
 function findIdColumn(rows: Row[]): number {
   const titled = rows.flatMap((row) => columnsTitled(row, 'Identifier'));
   return titled[0] ?? 0;
@@ -14,14 +18,26 @@ function findIdColumn(rows: Row[]): number {
  * Titles are in the site's language and sites add columns, but the maximum is the last column with
  * one positive number in every row, and Moodle puts the grade just before it.
  */
-function findMaximumColumn(header: Row, rows: Row[]): number | undefined {
-  const holdsMaximum = (column: number): boolean => {
-    const [value, ...others] = new Set(rows.map((row) => readNumber(cellText(row, column))));
-    return others.length === 0 && (value ?? 0) > 0;
+function findMaximumColumn(sheet: Sheet, header: Row, rows: Row[]): number {
+  const oddRow = (column: number): Row | undefined => {
+    const values = rows.map((row) => readNumber(cellText(row, column)) ?? 0);
+    return rows[values.findIndex((value) => value <= 0 || value !== values[0])];
   };
-  const titled = columnsTitled(header, 'Maximum grade');
-  if (titled.length > 0) return titled.find(holdsMaximum);
-  return columnsOf(header).findLast((column) => column > 1 && holdsMaximum(column));
+  const column =
+    columnsTitled(header, 'Maximum grade')[0] ??
+    columnsOf(header).findLast((index) => index > 1 && !oddRow(index));
+  if (column === undefined) {
+    throw new ClassError(
+      `${sheet.path} has no column with the same maximum grade in every row. ` +
+        'Only an assignment graded in points, not on a scale, can be filled in.',
+    );
+  }
+  const odd = oddRow(column);
+  if (!odd) return column;
+  throw new ClassError(
+    `${sheet.path}, row ${odd.number}: the maximum grade is "${cellText(odd, column)}". ` +
+      'It must be one positive number in every row.',
+  );
 }
 
 function findGradeColumn(sheet: Sheet, header: Row, maximumColumn: number, title?: string): number {
@@ -39,15 +55,9 @@ export function readMoodleWorksheet(sheet: Sheet, title?: string): Worksheet | n
   const [first] = rows;
   const header = first && table[table.indexOf(first) - 1];
   if (!first || !header) return null;
-  const maximumColumn = findMaximumColumn(header, rows);
-  if (maximumColumn === undefined) {
-    throw new ClassError(
-      `${sheet.path} has no column with the same maximum grade in every row. ` +
-        'Only an assignment graded in points, not on a scale, can be filled in.',
-    );
-  }
+  const maximumColumn = findMaximumColumn(sheet, header, rows);
   const gradeColumn = findGradeColumn(sheet, header, maximumColumn, title);
-  const odd = rows.find((row) => !/^[-\d.,\s]*$/.test(cellText(row, gradeColumn)));
+  const odd = rows.find((row) => !isGrade(cellText(row, gradeColumn)));
   if (odd) {
     throw new ClassError(
       `${sheet.path}, row ${odd.number}: "${cellText(odd, gradeColumn)}" under ` +

@@ -9,6 +9,10 @@ export interface Decoded {
   readable(piece: string): string;
 }
 
+const SAMPLE_BYTES = 256;
+/** More than a stray one, and fewer than the separators of a header. */
+const FEWEST_ZEROS = 4;
+
 function swapped(bytes: Buffer): Buffer {
   return Buffer.from(bytes).swap16();
 }
@@ -19,8 +23,9 @@ function utf16Order(bytes: Buffer): 'little' | 'big' | null {
   if (first === 0xfeff) return 'little';
   if (first === 0xfffe) return 'big';
   // With no mark, the zero byte of a separator or digit shows the order.
-  const zero = bytes.indexOf(0);
-  return zero === -1 ? null : zero % 2 === 1 ? 'little' : 'big';
+  const start = bytes.subarray(0, SAMPLE_BYTES);
+  if (start.filter((byte) => byte === 0).length < FEWEST_ZEROS) return null;
+  return start.indexOf(0) % 2 === 1 ? 'little' : 'big';
 }
 
 /** A byte-order mark stays in the text, and so comes back when it is encoded. */

@@ -120,5 +120,5 @@ export function readNumber(text: string): number | null {
     .replace(/^[−–]/, '-')
     .replace(/[.,'](?=\d{3}[.,])/g, '')
     .replace(',', '.');
-  return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : null;
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i.test(plain) ? Number(plain) : null;
 }

@@ -13,6 +13,7 @@ const TEXT = 'student,points,score,reason\nÉlève Un,-2.5,,Déjà vu\n3,,70,Agr
 
 test.each<[string, string | Buffer]>([
   ['plain', TEXT],
+  ['annotated', TEXT.replaceAll('\n', ',Notes\n')],
   ['European Excel', Buffer.from(TEXT.replaceAll(',', ';').replace('.', ','), 'latin1')],
   ['UTF-16', Buffer.from(`\uFEFF${TEXT.replaceAll('\n', '\r\n')}`, 'utf16le')],
   [
@@ -51,7 +52,7 @@ test.each([
 
 test('names every wrong row at once, a wrong title and a missing header', async () => {
   await expect(read('student,points,reason\nX,1,A\nY,1,B')).rejects.toThrow(/"X".*\n.*"Y"/);
-  await expect(read('student,pionts,reason\n1,1,A')).rejects.toThrow('"pionts" is none of');
+  await expect(read('student,pionts,reason\n1,1,A')).rejects.toThrow('no column "points"');
   await expect(read('1,1,A')).rejects.toThrow('must begin with a header');
 });
 

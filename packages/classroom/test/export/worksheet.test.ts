@@ -82,6 +82,7 @@ describe('Moodle', () => {
 
   test.each([
     ['Identifier,Full name,Grade,Scale\nParticipant 11,A,,"Bad\nGood"\n', /not on a scale/],
+    ['Identifier,Grade,Maximum grade\nParticipant 11,,n/a', /row 2: the maximum grade is "n\/a"/],
     ['name,mark\nA,1\n', /neither a Moodle grading worksheet/],
     ['', /neither a Moodle grading worksheet/],
     ['PK\x03\x04', /Save it as CSV/],
@@ -120,7 +121,7 @@ describe('Canvas', () => {
 
   test('reads split names, and needs no --column for one assignment', async () => {
     const sheet =
-      'LastName;FirstName;ID;Section;Lab (7)\nPoints Possible;;;;1.000,00\nOne;Student;101;A;';
+      'LastName;FirstName;ID;Section;Lab (7)\nPoints Possible;;;;1.000,00\nOne;Student;101,0;A;';
     const { text, report } = await fill(sheet, rows.slice(0, 1));
     expect(text).toBe(`${sheet}900,00`);
     expect(report.notes).toEqual([]);
