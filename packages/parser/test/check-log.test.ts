@@ -51,6 +51,14 @@ test.each(['', '$ benchmark\nusage: benchmark FILE\n', 'child 4 prints for the 1
   },
 );
 
+test('a report that is woven with an I/O line says so first', () => {
+  const log = SAMPLE.replace(
+    'stime - 622 - etime',
+    'stchild 5 prints fime - 622 - etor the 1 time\nime',
+  );
+  expect(problems(log)[0]).toContain("the report is woven together with a child's I/O lines");
+});
+
 describe('with a workload', () => {
   const fromZero = (log) => log.replace(/the (\d+) time/g, (_, count) => `the ${count - 1} time`);
 
@@ -103,6 +111,13 @@ describe('with a workload', () => {
     const report = WOVEN.slice(WOVEN.indexOf('child 4:'));
     const { problems } = checkLog(lines + report, parseWorkload('3\n0 2 1 2 1\n0 2 1 1 1\n0 1 1'));
     expect(problems).toEqual([]);
+  });
+
+  test('other output inside woven lines is named, in place of a false count', () => {
+    const log = WOVEN.replace('2 timetime', '2 timeswitching away\ntime');
+    expect(problems(log, 'woven-children')).toEqual([
+      expect.stringContaining('mixed with other output'),
+    ]);
   });
 
   test('debug lines are not taken for woven ones', () => {

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { parseIoLines } from '../io-lines.ts';
+import { parseIoLines, withoutIoLines } from '../io-lines.ts';
 import { reportSchema } from '../report/schema.ts';
 import type { Workload } from '../workload.ts';
+import { IO_FRAGMENT } from './io-output.ts';
 import { reportProblems } from './report-problems.ts';
 import { type Run, splitRuns } from './runs.ts';
 import { workloadProblems } from './workload-problems.ts';
@@ -18,6 +19,9 @@ export type LogCheck = z.infer<typeof logCheckSchema>;
 const CRASH = /\bpanic: .{0,80}|\bpid \d{1,9} \S{1,16}: trap \d{1,3}/;
 const NO_REPORT =
   'no report found: no line gives a child\'s times, as in "child 4: ctime - 22 ..."';
+const TANGLED =
+  "the report is woven together with a child's I/O lines, so the other problems may be misreadings; " +
+  'the run command tells the writers apart';
 
 /**
  * Checks a console log against the formulas and, if one is given, the workload.
@@ -51,11 +55,19 @@ function runProblems(run: Run, workload: Workload | undefined): string[] {
   const crash = CRASH.exec(run.text);
   const crashes = crash ? [`the log shows a crash: ${crash[0]}`] : [];
   if (!hasReport(run)) return [...crashes, NO_REPORT];
-  return [
-    ...crashes,
+  const problems = [
     ...reportProblems(run.report),
     ...(workload ? workloadProblems(run, workload) : []),
   ];
+  const tangled = problems.length > 0 && isTangled(run.text);
+  return [...crashes, ...(tangled ? [TANGLED] : []), ...problems];
+}
+
+/** Whether a line holds both a piece of the report and a piece of an I/O line. */
+function isTangled(text: string): boolean {
+  return withoutIoLines(text)
+    .split('\n')
+    .some((line) => IO_FRAGMENT.test(line) && /time ?[-:]|turnaround/i.test(line));
 }
 
 function hasReport({ report }: Run): boolean {

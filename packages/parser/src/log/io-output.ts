@@ -1,4 +1,4 @@
-import { type IoLine, parseIoLines } from '../io-lines.ts';
+import { type IoLine, parseIoLines, withoutIoLines } from '../io-lines.ts';
 
 /** What the children printed. Which child wrote a byte of a woven line cannot be told from text. */
 export interface IoOutput {
@@ -6,8 +6,11 @@ export interface IoOutput {
   wovenLines: number;
   /** Every digit of the woven lines, in no useful order. */
   wovenDigits: string;
+  /** Whether other output broke into some I/O lines, which then cannot be counted. */
+  broken: boolean;
 }
 
+export const IO_FRAGMENT = /prints|for the \d|\d time$/m;
 const USUAL_LINE = 'child prints for the time';
 
 /** Sorts a run's I/O lines into whole and woven ones, by the wording that explains most of them. */
@@ -24,7 +27,7 @@ export function readIoOutput(text: string): IoOutput {
  */
 function readWithWording(text: string, wording: string): IoOutput {
   const foreign = new RegExp(`[^${wording}\\d\\s[\\]().:!#/]`, 'i');
-  const output: IoOutput = { whole: [], wovenLines: 0, wovenDigits: '' };
+  const output: IoOutput = { whole: [], wovenLines: 0, wovenDigits: '', broken: false };
   let stretch: string[] = [];
   let letters = 0;
 
@@ -35,6 +38,7 @@ function readWithWording(text: string, wording: string): IoOutput {
       output.wovenDigits += content.replace(/\D+/g, '');
     } else {
       for (const line of parseIoLines(content)) output.whole.push(line);
+      output.broken ||= IO_FRAGMENT.test(withoutIoLines(content));
     }
     stretch = [];
     letters = 0;

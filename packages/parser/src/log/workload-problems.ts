@@ -6,6 +6,9 @@ import type { Run } from './runs.ts';
 type Expected = Map<number, number[]>;
 
 const QUOTED_COUNTS = 24;
+const UNCOUNTABLE =
+  'some I/O lines are malformed or mixed with other output, so they cannot be counted from the log; ' +
+  'the run command tells the writers apart';
 
 /** Where a run disagrees with the workload that it was given. */
 export function workloadProblems({ text, report }: Run, { processes }: Workload): string[] {
@@ -29,7 +32,9 @@ export function workloadProblems({ text, report }: Run, { processes }: Workload)
   };
   const [fromOne, fromZero] = [countingFrom(1), countingFrom(0)];
   const startsAtZero = output.whole.some(({ count }) => count === 0);
-  return fromZero.length === 0 || (startsAtZero && fromOne.length > 0) ? fromZero : fromOne;
+  if (fromOne.length === 0 || fromZero.length === 0) return [];
+  if (output.broken) return [UNCOUNTABLE];
+  return startsAtZero ? fromZero : fromOne;
 }
 
 function wholeProblems({ whole }: IoOutput, expected: Expected): string[] {
