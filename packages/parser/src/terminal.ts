@@ -1,5 +1,3 @@
-/* eslint-disable no-control-regex -- control characters are this file's subject */
-
 // Cursor and colour commands, window titles and other strings, then the short escapes.
 const ESCAPE_SEQUENCE =
   /\x1b(?:\[[0-?]{0,64}[ -/]{0,4}[@-~]|[\]PX^_][^\x07\x1b\n]{0,2048}(?:\x07|\x1b\\)|[ -/]{0,4}[0-~])/g;

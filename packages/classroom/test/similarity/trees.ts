@@ -18,10 +18,10 @@ export function useTrees() {
       await writeReference(SAMPLE_KERNEL, { ...options, out: submission.path });
       return submission;
     },
-    copy(name, original, change = (_tree) => {}) {
+    copy(name, original, change?) {
       const submission = place(name);
       cpSync(original.path, submission.path, { recursive: true });
-      change(submission.path);
+      change?.(submission.path);
       return submission;
     },
   };
