@@ -9,6 +9,7 @@ import {
   type Sandbox,
   withWorkFolder,
 } from '@xv6-grade/grader';
+import { join } from 'node:path';
 import { digest } from '../lms/digest.ts';
 import type { Upload } from '../lms/uploads.ts';
 import { type Scored, scoreBest } from './publish-student.ts';
@@ -63,13 +64,14 @@ export async function rescoreStudent(
   const state = store.readState();
   const stamp = stampOf(uploads);
   if (state === null || stamp === null || state.evidenceKey !== evidenceKey(config)) return null;
-  if (state.stamp !== stamp) {
-    if (state.hash !== (await hashAgain(uploads))) return null;
-    store.writeState({ ...state, stamp });
-  }
+  if (state.stamp !== stamp && state.hash !== (await hashAgain(uploads))) return null;
   const evidence = store.readEvidence(state);
   const scored = evidence && scoreBest(evidence, config);
-  return scored && scored.result.status !== 'error' ? { scored, hash: state.hash } : null;
+  if (scored === null || scored.result.status === 'error') return null;
+  if (state.stamp !== stamp || state.failure) {
+    store.writeState({ ...state, stamp, failure: undefined });
+  }
+  return { scored, hash: state.hash };
 }
 
 async function gradeUpload(
@@ -94,28 +96,34 @@ async function gradeUpload(
 }
 
 /** Builds and boots each of a student's files, and stores the evidence. */
-export async function gradeStudent(
+export function gradeStudent(
   store: StudentStore,
   uploads: Upload[],
   grading: Grading,
 ): Promise<Graded> {
+  const { config, signal } = grading;
   const stamp = stampOf(uploads) ?? '';
-  store.clear();
-  const tried = [];
-  for (const [index, upload] of uploads.entries()) {
-    tried.push(await gradeUpload(upload, store.sourcesPath(index), grading));
-  }
-  // Ctrl-C reaches the compiler and QEMU too. What they left must not be kept as a grade.
-  grading.signal?.throwIfAborted();
-  const evidence = tried.map((one) => one.evidence);
-  const fingerprints = tried.map((one) => one.fingerprint);
-  const hash = hashOf(uploads, fingerprints);
-  store.writeState({
-    formatVersion: 1,
-    evidenceKey: evidenceKey(grading.config),
-    stamp,
-    hash,
-    evidence: evidence.map((one, index) => store.writeEvidence(index, one)),
+  return withWorkFolder(async (folder) => {
+    const sourcesOf = (index: number): string => join(folder, `${index}.zip`);
+    const evidence: Evidence[] = [];
+    const fingerprints: (string | null)[] = [];
+    for (const [index, upload] of uploads.entries()) {
+      const tried = await gradeUpload(upload, sourcesOf(index), grading);
+      evidence.push(tried.evidence);
+      fingerprints.push(tried.fingerprint);
+    }
+    // Ctrl-C reaches the compiler and QEMU too. What they left must not be kept as a grade.
+    signal?.throwIfAborted();
+    const hash = hashOf(uploads, fingerprints);
+    const failure = evidence.find(({ status }) => status === 'error');
+    const earlier = store.readState();
+    // The wrong config on a machine with no toolchain must not cost the class its evidence.
+    if (failure && earlier) {
+      store.writeState({ ...earlier, failure });
+    } else {
+      const state = { formatVersion: 1, evidenceKey: evidenceKey(config), stamp, hash } as const;
+      store.replace(state, evidence, sourcesOf);
+    }
+    return { scored: scoreBest(evidence, config), hash };
   });
-  return { scored: scoreBest(evidence, grading.config), hash };
 }

@@ -1,5 +1,4 @@
 import { type Config, evidenceKey } from '@xv6-grade/grader';
-import { copyFileSync, existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { ClassError } from '../lms/class-error.ts';
@@ -23,7 +22,9 @@ function adoptStudent(
 ): Published {
   const source = new StudentStore(from.path, member.folder);
   const state = source.readState();
-  const evidence = state?.evidenceKey === evidenceKey(config) && source.readEvidence(state);
+  const evidence = state?.failure
+    ? [state.failure]
+    : state?.evidenceKey === evidenceKey(config) && source.readEvidence(state);
   if (!state || !evidence) {
     throw new ClassError(
       `The evidence of ${describePerson(member)} in ${from.path} is missing, damaged or from ` +
@@ -31,12 +32,7 @@ function adoptStudent(
     );
   }
   const store = new StudentStore(out, member.folder);
-  store.clear();
-  for (const index of evidence.keys()) {
-    const sources = source.sourcesPath(index);
-    if (existsSync(sources)) copyFileSync(sources, store.sourcesPath(index));
-  }
-  store.writeState({ ...state, evidence: evidence.map((one, at) => store.writeEvidence(at, one)) });
+  store.replace(state, evidence, (index) => source.sourcesPath(index));
   const scored = scoreBest(evidence, config);
   const published = publishStudent(store, member, scored, state.hash);
   onResult?.(published.row, scored.result);

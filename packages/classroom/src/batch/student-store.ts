@@ -1,6 +1,6 @@
 import { type Evidence, evidenceSchema } from '@xv6-grade/grader';
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { readJson, writeAtomically, writeJson } from './files.ts';
@@ -15,6 +15,8 @@ const stateSchema = z.object({
   hash: z.string(),
   /** The checksum of each evidence file: one for each of the student's files that was tried. */
   evidence: z.array(z.string()).min(1),
+  /** The grader's error in the latest attempt. All the above is then from an earlier one. */
+  failure: evidenceSchema.optional(),
 });
 export type StudentState = z.infer<typeof stateSchema>;
 
@@ -71,21 +73,28 @@ export class StudentStore {
     }
   }
 
-  /** Takes away all that an earlier grading wrote. Files that staff put here stay. */
-  clear(): void {
-    const count = this.readState()?.evidence.length ?? 1;
+  /**
+   * Puts a new grading in the place of the last. `sourcesOf` gives the path of each file's sources,
+   * which need not exist. Files that staff put in the folder stay.
+   */
+  replace(
+    state: Omit<StudentState, 'evidence'>,
+    evidence: Evidence[],
+    sourcesOf: (index: number) => string,
+  ): void {
+    const count = Math.max(this.readState()?.evidence.length ?? 0, evidence.length);
     mkdirSync(this.path, { recursive: true });
     rmSync(join(this.path, 'state.json'), { force: true });
     for (let index = 0; index < count; index++) {
       rmSync(this.evidencePath(index), { force: true });
       rmSync(this.sourcesPath(index), { force: true });
     }
-  }
-
-  /** Returns the checksum for the state. */
-  writeEvidence(index: number, evidence: Evidence): string {
-    const json = JSON.stringify(evidence);
-    writeAtomically(this.evidencePath(index), json);
-    return checksum(json);
+    const checksums = evidence.map((one, index) => {
+      if (existsSync(sourcesOf(index))) copyFileSync(sourcesOf(index), this.sourcesPath(index));
+      const json = JSON.stringify(one);
+      writeAtomically(this.evidencePath(index), json);
+      return checksum(json);
+    });
+    this.writeState({ ...state, evidence: checksums });
   }
 }

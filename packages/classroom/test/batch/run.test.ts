@@ -73,6 +73,19 @@ test("the grader's own trouble gives no score and is tried again, with one sandb
   expect(opened).toBe(1);
 });
 
+test('a run that fails keeps the evidence of the one before, and a merge shows the failure', async () => {
+  const { folder, out, grade, graded } = setUp();
+  const shard = { index: 1, count: 1 };
+  await grade({ shard });
+  writeFileSync(join(folder, 'ben.zip'), 'TWO');
+  await grade({ shard, sandbox: noSandbox });
+  const { rows } = await mergeShards([out], { out: make.fresh('merged') });
+  expect(rows.map(({ status }) => status)).toEqual(['rejected', 'error', 'rejected']);
+  await grade({ config: configSchema.parse({ seed: 'other' }), sandbox: noSandbox });
+  writeFileSync(join(folder, 'ben.zip'), FILES['ben.zip']);
+  expect(await graded()).toEqual([]);
+});
+
 test('damaged evidence or state is graded again, and any other damaged file is rewritten', async () => {
   const { out, grade, graded, read } = setUp();
   await grade();

@@ -76,7 +76,7 @@ export function classText(report: ClassReport): string {
     ),
     list(
       'For a person to look at',
-      flagged.map((row) => `${who(row)}: ${row.flags.join(' ')}`),
+      flagged.map((row) => `${who(row)}: ${row.flags.join('\n')}`),
     ),
     worksheetText(report.worksheet),
     list('Warnings', report.warnings),
