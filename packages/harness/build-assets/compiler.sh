@@ -63,4 +63,6 @@ case " $XG_UNOPTIMISED " in *" ${source##*/} "*) set -- "$@" -O0 ;; esac
 if [ -n "$XG_SMALL_BOOT" ] && [ "$level" != -O0 ]; then
   set -- "$@" -Os -fomit-frame-pointer
 fi
-exec "${XG_PREFIX}gcc" $XG_GUEST_FLAGS "$@"
+# Students' machines have 32-bit C headers. The 64-bit ones are the same, but for one empty file.
+exec "${XG_PREFIX}gcc" $XG_GUEST_FLAGS "$@" \
+  -idirafter /usr/include/x86_64-linux-gnu -idirafter "$XG_KIT/include"

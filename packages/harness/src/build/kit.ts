@@ -57,6 +57,8 @@ export class Kit {
     for (const tool of [...PLAIN_TOOLS, ...PREFIXED_TOOLS.map((name) => `xg-${name}`)]) {
       symlinkSync('../tools.sh', this.path(`bin/${tool}`));
     }
+    mkdirSync(this.path('include/gnu'), { recursive: true });
+    this.write('include/gnu/stubs-32.h', '');
     this.write('extra.mk', `${request.extraRules}\n`);
     const variables = Object.entries({
       MAKEFILE: makefile,

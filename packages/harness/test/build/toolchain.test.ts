@@ -23,6 +23,13 @@ test('guest code is 32-bit and has no PIE, CET, SSE or notes, even if the Makefi
   expect(readFileSync(join(built.tree, 'usys.o'), 'latin1')).not.toContain('.note.gnu.property');
 });
 
+test("guest code may include the C library's headers", async () => {
+  const built = await buildTiny({
+    'sh.c': `#include <limits.h>\n#include <stdio.h>\n_Static_assert(LONG_MAX == INT_MAX, "");\n${PROGRAM}`,
+  });
+  expect(built.failure).toBeNull();
+});
+
 test('a variable may be defined in two files', async () => {
   const built = await buildTiny({
     Makefile: MAKEFILE.replaceAll('main.o', 'main.o twin.o'),
