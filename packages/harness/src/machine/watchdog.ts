@@ -19,6 +19,8 @@ const KERNEL_OUTPUT_FACTOR = 32;
 const MOST_PROCESSES = 300;
 /** Room for a parent that polls `uptime` instead of sleeping. */
 const MOST_CALLS = 4_000_000;
+/** Room for a kernel that maps every page on demand. */
+const MOST_EXCEPTIONS = 20_000;
 /** Five times the longest stretch that xv6 spends with interrupts off, which is its start-up. */
 const SILENT_INSTRUCTIONS = 400e6;
 const PULSE_NANOSECONDS = 54.9e6;
@@ -32,6 +34,7 @@ export class Watchdog {
   private ticks = 0;
   private idleTicks = 0;
   private calls = 0;
+  private exceptions = 0;
   private silentPulses = 0;
   private diskBusy = false;
   private awaitingKeys: boolean;
@@ -118,7 +121,8 @@ export class Watchdog {
 
   private otherInterrupt(vector: number): Ending | null {
     // An exception that its handler does not cure comes back for ever, with no tick in between.
-    return vector < TIMER_VECTOR ? this.overCallLimit() : null;
+    if (vector >= TIMER_VECTOR || ++this.exceptions <= MOST_EXCEPTIONS) return null;
+    return { ending: 'hang', detail: `trap ${vector} came back without end` };
   }
 
   private call(): Ending | null {
@@ -131,10 +135,6 @@ export class Watchdog {
     if (this.witness.processesBegun > MOST_PROCESSES) {
       return { ending: 'flood', detail: `it made over ${MOST_PROCESSES} processes` };
     }
-    return this.overCallLimit();
-  }
-
-  private overCallLimit(): Ending | null {
     return ++this.calls > MOST_CALLS
       ? { ending: 'hang', detail: `it entered the kernel over ${MOST_CALLS} times` }
       : null;

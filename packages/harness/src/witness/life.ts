@@ -65,6 +65,8 @@ export function beginLife(birth: Birth, tick: number): Life {
 export function seenInUserMode(life: Life, tick: number, turn: number): void {
   if (!life.reachedUserMode) life.record.started.to = tick;
   life.reachedUserMode = true;
+  // It lives on, so the kernel cured its trap, as lazy allocation does.
+  if (life.record.trap !== null) life.record.ended = life.record.trap = null;
   if (life.call) life.call.returned = tick;
   life.call = null;
   if (life.forking) {

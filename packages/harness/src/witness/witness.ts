@@ -82,6 +82,7 @@ export class Witness {
 
   /** All that happened since the command began. */
   timeline(): Timeline {
+    if (this.stretch) this.closeStretch('interrupt');
     const processes = this.births.ofCommand().flatMap(({ pid, parent, window, life }) => {
       if (!life) return [];
       return [{ pid, parent: parent?.birth.pid ?? 0, created: window, ...life.record }];

@@ -1,0 +1,51 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { TraceReader } from '../../src/machine/trace.ts';
+
+const LOG = `CPU Reset (CPU 0)
+EAX=00000000 EBX=00000000 ECX=00000000 EDX=00000663
+ide_exec_cmd IDE exec cmd: bus 0x55; state 0x56; cmd 0x20
+ioapic_set_irq vector: 14 level: 1
+ioapic_set_irq vector: 0 level: 0
+ioapic_set_irq vector: 0 level: 1
+serial_write write addr 0x03 val 0x80
+serial_write write addr 0x00 val 0x0c
+serial_write write addr 0x03 val 0x03
+77@1551657600.000001:serial_write write addr 0x00 val 0x78
+CR3 update: CR3=0dffe000
+Servicing hardware INT=0x20
+    12: v=20 e=0000 i=0 cpl=3 IP=001b:0000003a pc=0000003a SP=0023:00002fc0 env->regs[R_EAX]=00000000
+EAX=00000009 EBX=00000009 ECX=00000009 EDX=00000009
+ESI=00000009 EDI=00000009 EBP=00000000 ESP=00002fc0
+1000013: v=40 e=0000 i=1 cpl=3 IP=001b:00000011 pc=00000011 SP=0023:00000ff4 env->regs[R_EAX]=0000000b
+EAX=0000000b EBX=00000001 ECX=ffffffff EDX=00000003
+ESI=00000004 EDI=00000005 EBP=00000000 ESP=00000ff4
+CS =001b 00000000 ffffffff 00cffa00 DPL=3 CS32 [-R-]
+Triple fault
+emulator-exit 0
+`;
+
+const EVENTS = [
+  { kind: 'disk', busy: true },
+  { kind: 'disk', busy: false },
+  { kind: 'pulse' },
+  { kind: 'byte', value: 0x78 },
+  { kind: 'directory', address: 0x0dffe000 },
+  { kind: 'interrupt', vector: 32, user: true },
+  { kind: 'call', number: 11, registers: [1, -1, 3, 4, 5] },
+  { kind: 'message', text: 'Triple fault' },
+  { kind: 'exit', code: 0 },
+];
+
+test('the log gives the same events wherever its chunks are cut, and with either line end', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 300 }), fc.boolean(), (size, crlf) => {
+      const text = crlf ? LOG.replaceAll('\n', '\r\n') : LOG;
+      const events = [];
+      const reader = new TraceReader((event) => events.push(event));
+      for (let at = 0; at < text.length; at += size) reader.read(text.slice(at, at + size));
+      expect(events).toEqual(EVENTS);
+    }),
+    { seed: 1, numRuns: 50 },
+  );
+});

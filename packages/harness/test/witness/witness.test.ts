@@ -1,0 +1,142 @@
+import { describe, expect, test } from 'vitest';
+import { NOTE_SIGNATURE, Witness } from '../../src/witness/witness.ts';
+
+// Not xv6's numbers: courses renumber their calls.
+const STUBS = { fork: 31, exit: 32, wait: 33, read: 34, exec: 35, getpid: 36, write: 37 };
+const [KERNEL, INIT, SHELL, MAIN, A, B] = [0x1000, 0x2000, 0x3000, 0x4000, 0x5000, 0x6000];
+
+/** A guest whose shell has just forked the process of a command, which is now running. */
+function guest() {
+  const witness = new Witness(STUBS);
+  const g = {
+    witness,
+    load: (address) => (witness.see({ kind: 'directory', address }), g),
+    run: (address) => g.load(KERNEL).load(address),
+    call: (name, ...registers) => (
+      witness.see({ kind: 'call', number: STUBS[name], registers }),
+      g
+    ),
+    tick: (user = true) => (witness.see({ kind: 'interrupt', vector: 32, user }), g),
+    print(text) {
+      for (const value of Buffer.from(text)) witness.see({ kind: 'byte', value });
+      return g;
+    },
+    write(text) {
+      for (const character of text) g.call('write').print(character);
+      return g;
+    },
+    iAm: (pid) => g.call('getpid', NOTE_SIGNATURE << 16, pid),
+    process: (pid) => witness.timeline().processes.find((process) => process.pid === pid),
+  };
+  g.run(INIT).call('fork').call('wait').run(SHELL).call('read').load(KERNEL);
+  expect(witness.shellBlocked).toBe(true);
+  witness.beginCommand();
+  return g.run(SHELL).call('fork').call('wait').run(MAIN);
+}
+
+describe('times', () => {
+  test('creation, start, run and end', () => {
+    const g = guest().tick().run(MAIN).call('fork').tick(false).run(MAIN).call('wait');
+    g.load(KERNEL).tick(false).run(A).tick().run(A).call('getpid').tick(false).run(A);
+    g.call('exit').load(KERNEL);
+    expect(g.process(4)).toMatchObject({
+      parent: 3,
+      created: { from: 1, to: 2 },
+      started: { from: 3, to: 3 },
+      ended: { from: 5, to: 5 },
+      runTicks: 2,
+      userTicks: 1,
+    });
+  });
+
+  test('a process is the same one after exec changes its directory', () => {
+    const g = guest().tick().run(MAIN).call('exec').load(A).tick().run(A).call('exit');
+    expect(g.witness.timeline().processes).toMatchObject([{ pid: 3, runTicks: 2 }]);
+  });
+
+  test('a directory that is reused belongs to a new process', () => {
+    const g = guest().call('fork').call('wait').run(A).tick().run(A).call('exit');
+    g.run(MAIN).call('fork').call('wait').run(A).call('exit');
+    expect([g.process(4).runTicks, g.process(5).runTicks]).toEqual([1, 0]);
+  });
+
+  test('a process that is preempted inside exit is not taken for the next child', () => {
+    const g = guest().call('fork').call('getpid').tick().run(A).call('exit').tick(false);
+    g.run(MAIN).call('fork').call('wait').run(A).run(B).call('exit');
+    expect(g.process(4).ended).toEqual({ from: 1, to: 2 });
+    expect(g.process(5).started.from).toBe(2);
+  });
+
+  test('a trap that the kernel cures is no end', () => {
+    const g = guest();
+    g.witness.see({ kind: 'interrupt', vector: 14, user: true });
+    expect(g.tick().process(3)).toMatchObject({ trap: null, ended: null });
+  });
+
+  test('a user trap ends the process', () => {
+    const g = guest();
+    g.witness.see({ kind: 'interrupt', vector: 14, user: true });
+    g.print('killed\n').load(KERNEL);
+    expect(g.process(3)).toMatchObject({ trap: 14, output: '', ended: { from: 0, to: 0 } });
+    expect(g.witness.allGone).toBe(true);
+  });
+});
+
+describe('pids', () => {
+  test('children that first run out of order are told apart by their word', () => {
+    const g = guest().iAm(3).call('fork').tick().run(MAIN).call('fork').call('wait');
+    g.run(B).iAm(5).write('b').call('exit').run(A).write('a');
+    expect(g.process(5)).toMatchObject({ output: 'b', created: { from: 1 } });
+    expect(g.process(4)).toMatchObject({ output: 'a', created: { from: 0 } });
+  });
+
+  test('a kernel may count from anywhere', () => {
+    const g = guest().iAm(102).call('fork').call('wait').run(A).call('exit');
+    expect(g.witness.timeline().processes.map(({ pid }) => pid)).toEqual([102, 103]);
+  });
+});
+
+describe('console', () => {
+  test('woven bytes and queue lines go to their authors', () => {
+    const g = guest().call('fork').call('fork').call('wait');
+    g.run(A).write('chi').tick().load(KERNEL).print('before\n').load(B).print('after\n');
+    g.write('other\n').tick().run(A).write('ld\n').call('exit');
+    expect([g.process(4).output, g.process(5).output]).toEqual(['child\n', 'other\n']);
+    expect(g.witness.timeline().dispatches.at(-2)).toMatchObject({
+      pid: 5,
+      said: 'before\nafter\n',
+    });
+  });
+
+  test.each(['x', '\n'])('a write of %j that is preempted before its byte', (byte) => {
+    const g = guest().call('write').tick(false).run(MAIN).print('queue\n').tick(false);
+    g.run(MAIN).print(`queue\n${byte}`).call('exit');
+    expect(g.process(3).output).toBe(byte);
+    expect(g.witness.timeline().dispatches.at(-1).said).toBe('queue\n');
+  });
+
+  test('a write that is preempted after its byte does not take the queue line', () => {
+    const g = guest().write('x').tick(false).run(MAIN).print('queue\n').call('exit');
+    expect(g.process(3).output).toBe('x');
+  });
+
+  test('what is printed with nothing to run is kept apart', () => {
+    const g = guest().call('wait').load(KERNEL).print('idle\n').tick(false).run(MAIN);
+    expect(g.witness.timeline().idleOutput).toBe('idle\n');
+    expect(g.witness.timeline().dispatches.at(-1).said).toBe('');
+  });
+});
+
+test('the ready queue is sure of the preempted and the new, and unsure of sleepers', () => {
+  const g = guest().call('fork').call('fork').call('wait');
+  g.run(A).tick().run(B).call('exit').run(MAIN).call('wait').run(A).call('exit');
+  const queues = g.witness
+    .timeline()
+    .dispatches.map(({ pid, ready, unsure }) => [pid, ready, unsure]);
+  expect(queues.slice(-4)).toEqual([
+    [4, [5, 3], [3]],
+    [5, [3, 4], [3]],
+    [3, [4], []],
+    [4, [], []],
+  ]);
+});
