@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { stripVTControlCharacters } from 'node:util';
 import { decodeText } from '@xv6-grade/parser';
 import { closest } from 'fastest-levenshtein';
 import { z } from 'zod';
@@ -55,10 +56,12 @@ export const defaultConfig: Config = configSchema.parse({});
 
 /** Reads YAML, and so JSON too. */
 export async function loadConfig(path: string): Promise<Config> {
-  const { parse } = await import('yaml');
+  const { default: yaml } = await import('yaml');
   let data: unknown;
   try {
-    data = parse(decodeText(await readFile(path)).replaceAll('\t', '  '));
+    const text = stripVTControlCharacters(decodeText(await readFile(path)));
+    // YAML forbids indenting with tabs, but editors do it.
+    data = yaml.parse(text.replaceAll('\t', '  '));
   } catch (error) {
     throw new ConfigError(`Cannot read the config ${path}: ${(error as Error).message}`);
   }

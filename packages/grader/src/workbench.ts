@@ -51,7 +51,11 @@ export function withWorkbench<T>(
     const opening = resolveSandbox(options.sandbox);
     // A bad zip is named as such even on a host that could not have graded it.
     opening.catch(() => undefined);
-    const { tree, notes } = await openSubmission(path, folder, { workMarkers: WORK_MARKERS });
+    const { tree, notes } = await openSubmission(path, folder, {
+      workMarkers: WORK_MARKERS,
+      name: options.name,
+      signal,
+    });
     const sandbox = await opening;
 
     const limits = {

@@ -1,4 +1,4 @@
-import type { Observation, WitnessedProcess } from '@xv6-grade/harness';
+import type { Observation, TickWindow, WitnessedProcess } from '@xv6-grade/harness';
 import { formatWorkload, parseReport, type Workload } from '@xv6-grade/parser';
 import type { ChartDispatch, ChartProcess, RunChart } from '../chart.ts';
 import { sceneOf } from './findings/queue.ts';
@@ -14,15 +14,18 @@ export function chartsOf({ steps, plan: { workloads } }: Observed): RunChart[] {
 
 export function chartOf(title: string, workload: Workload, { timeline }: Observation): RunChart {
   const { children } = parseReport(timeline.processes[0]?.output ?? '');
-  const chartProcess = (process: WitnessedProcess, index: number): ChartProcess => ({
-    pid: process.pid,
-    role: index === 0 ? 'parent' : 'child',
-    creationTime: process.created.from,
-    startTime: process.started.from,
-    endTime: process.ended?.to ?? null,
-    runTime: process.runTicks,
-    reported: children.find(({ pid }) => pid === process.pid) ?? null,
-  });
+  const chartProcess = (process: WitnessedProcess, index: number): ChartProcess => {
+    const reported = children.find(({ pid }) => pid === process.pid) ?? null;
+    return {
+      pid: process.pid,
+      role: index === 0 ? 'parent' : 'child',
+      creationTime: nearest(process.created, reported?.creationTime),
+      startTime: nearest(process.started, reported?.startTime),
+      endTime: process.ended && nearest(process.ended, reported?.endTime),
+      runTime: process.runTicks,
+      reported,
+    };
+  };
   const pids = new Set(timeline.processes.map(({ pid }) => pid));
   const dispatches = timeline.dispatches
     .filter(({ pid }) => pids.has(pid))
@@ -35,4 +38,9 @@ export function chartOf(title: string, workload: Workload, { timeline }: Observa
     });
   const processes = timeline.processes.map(chartProcess);
   return { title, workload: formatWorkload(workload), processes, dispatches };
+}
+
+/** Any tick of a window may be the true one, so the chart never marks what a check has passed. */
+function nearest({ from, to }: TickWindow, reported: number | null | undefined): number {
+  return Math.min(to, Math.max(from, reported ?? from));
 }

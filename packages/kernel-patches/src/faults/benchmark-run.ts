@@ -83,7 +83,7 @@ export const BENCHMARK_RUN_FAULTS: Fault[] = [
   fault(
     'child-falls-through',
     'A child does not exit, and goes on with the fork loop',
-    READS_INPUT,
+    BURSTS,
     replace('benchmark', 'j->burst[i]);\n  }\n  exit();', 'j->burst[i]);\n  }'),
   ),
   fault(

@@ -12,11 +12,14 @@ import { howItEnded } from './needs.ts';
 const BURST_TOLERANCE_TICKS = 1.5;
 /** The scheduler's own printing comes out of a child's time. */
 const BURST_TOLERANCE_SHARE = 0.2;
+/** A child that takes over in the middle of a tick is charged for all of it. */
+const SHARED_CPU_TICKS = 2;
 /** On the fastest clock, all bursts together take less only if they do next to nothing. */
 const LEAST_TOTAL_TICKS = 3;
 
-function near(ticks: number, expected: number): boolean {
-  return Math.abs(ticks - expected) <= BURST_TOLERANCE_TICKS + BURST_TOLERANCE_SHARE * expected;
+function near(ticks: number, expected: number, extra = 0): boolean {
+  const tolerance = BURST_TOLERANCE_TICKS + BURST_TOLERANCE_SHARE * expected + extra;
+  return Math.abs(ticks - expected) <= tolerance;
 }
 
 function unitOf({ children, workload }: BenchmarkRun): number {
@@ -75,7 +78,7 @@ function wrongTotals({ wholeRuns }: Findings): Miss[] {
     const units = sum(run.workload.processes[index]?.cpuBursts ?? []);
     const expected = units * unitOf(single);
     const message = `${onInput(run)} child ${pid} computed for ${userTicks} ticks, out of proportion to its ${units} units`;
-    return near(userTicks, expected)
+    return near(userTicks, expected, SHARED_CPU_TICKS)
       ? []
       : [miss(message, `about ${Math.round(expected)}`, userTicks)];
   });
@@ -88,7 +91,7 @@ const bursts: Check<Findings> = {
   handout: '2.8',
   observes:
     "The ticks that a child spends in user mode between its I/O bursts are in proportion to the input, and then it exits. The unit is the benchmark's own, so any `CPU_ITERATIONS` passes.",
-  tolerance: `${BURST_TOLERANCE_TICKS} ticks, since each end is known only to the tick, plus ${BURST_TOLERANCE_SHARE * 100}% for what the scheduler's printing takes.`,
+  tolerance: `${BURST_TOLERANCE_TICKS} ticks, since each end is known only to the tick, plus ${BURST_TOLERANCE_SHARE * 100}% for what the scheduler's printing takes. Children that share the CPU get ${SHARED_CPU_TICKS} more, for turns that begin in the middle of a tick.`,
   hint: 'Alternate CPU and I/O, with CPU first and last. Count to length * CPU_ITERATIONS, then exit().',
   needs: [aWholeRun('single')],
   judge(findings) {

@@ -78,14 +78,18 @@ export const buildChecks: Check<Findings>[] = [
     title: 'input.txt in fs.img',
     points: 2,
     handout: 'Testing Your Program',
-    observes: "The files that the tree's `fs.img` recipe hands to `mkfs`.",
+    observes:
+      "The files that the tree's `fs.img` recipe hands to `mkfs`, and that the file is there.",
     tolerance: 'a valid workload under another `.txt` name passes too.',
     hint: 'Name input.txt on both the fs.img line and the mkfs line below it.',
     needs: [aMakefile],
-    judge: ({ observed: { build, sources } }) =>
-      listed('the fs.img recipe', build.makefile?.diskFiles, [
-        'input.txt',
-        ...sources.workloadFiles,
-      ]),
+    judge({ observed: { build, sources } }) {
+      const files = build.makefile?.diskFiles ?? [];
+      if (files.includes('input.txt') && !sources.hasInputFile) {
+        const message = 'the fs.img recipe names input.txt, but the file was not handed in';
+        return fail(miss(message, 'input.txt in the tree', 'not there'));
+      }
+      return listed('the fs.img recipe', files, ['input.txt', ...sources.workloadFiles]);
+    },
   },
 ];

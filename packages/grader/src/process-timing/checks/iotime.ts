@@ -97,9 +97,14 @@ export const ioTimeChecks: Check<Findings>[] = [
     judge(findings) {
       const { passed, added, quiet } = readings(findings);
       const { large } = findings.observed.plan.amounts;
-      if (quiet >= INHERITABLE) return blocked("processes get one another's I/O time");
-      if (quiet !== 0) return fail(miss(`a new child began with ioTime ${quiet}`, 0, quiet));
       const afterWait2 = ioTimeOf(findings, ROLE.AFTER_WAIT2) ?? 0;
+      if (quiet >= INHERITABLE) {
+        // No one calls IOTime while that last child lives, so it alone can still tell.
+        return afterWait2 === 0
+          ? pass('it starts at 0')
+          : blocked('processes share their I/O time');
+      }
+      if (quiet !== 0) return fail(miss(`a new child began with ioTime ${quiet}`, 0, quiet));
       const afterWait = (ioTimeOf(findings, ROLE.AFTER_WAIT) ?? 0) - large;
       const stale = (value: number): ReturnType<typeof miss> =>
         miss(`in a reused table slot, a child began with ioTime ${value}`, 0, value);

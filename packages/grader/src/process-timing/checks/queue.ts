@@ -67,7 +67,7 @@ function places({ line, truth }: Comparison): number[] {
   return [...new Set(line.pids)].map((pid) => truth.indexOf(pid)).filter((place) => place >= 0);
 }
 
-export const queueChecks: Check<Findings>[] = [
+const checks: Check<Findings>[] = [
   {
     id: 'queue.format',
     title: 'Format',
@@ -174,3 +174,13 @@ export const queueChecks: Check<Findings>[] = [
     },
   },
 ];
+
+/** Pids and ticks in these messages may not be those of the charts, so each says where they are from. */
+export const queueChecks = checks.map((check): Check<Findings> => ({
+  ...check,
+  judge(findings) {
+    const verdict = check.judge(findings);
+    if (!/ tick \d/.test(verdict.message)) return verdict;
+    return { ...verdict, message: `in ${findings.queue.source}, ${verdict.message}` };
+  },
+}));

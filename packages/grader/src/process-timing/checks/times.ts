@@ -12,14 +12,16 @@ import {
 import { ROLE } from '../guest/protocol.ts';
 import { howItEnded, reapedChildren, type Need } from './needs.ts';
 
-type Measured = Pick<Sample, 'process' | 'times'>;
+/** `role` is missing for a child of the student's own benchmark. */
+type Measured = Pick<Sample, 'process' | 'times'> & { role?: number };
 
 const TOLERANCE = `${TIME_TOLERANCE_TICKS} tick, since a solution may read \`ticks\` on either side of its increment.`;
 
 function misses(field: WitnessedField, samples: Measured[]): Miss[] {
-  return samples.flatMap(({ process, times: { [field]: value } }) => {
+  return samples.flatMap(({ process, role, times: { [field]: value } }) => {
     if (value === null || agrees(field, value, process)) return [];
-    const message = `child ${process.pid} reported ${field} ${value}; ${truthInWords(field, process)}`;
+    const who = role === undefined ? 'child' : "the probe's child";
+    const message = `${who} ${process.pid} reported ${field} ${value}; ${truthInWords(field, process)}`;
     return [miss(message, trueValue(field, process), value)];
   });
 }
@@ -37,7 +39,7 @@ function handedToBenchmark({ wholeRuns }: Findings, name: 'single' | 'staggered'
 }
 
 function freshMisses(field: WitnessedField, findings: Findings): Miss[] {
-  return misses(field, [...findings.kernel.fresh, ...handedToBenchmark(findings, 'single')]);
+  return misses(field, [...handedToBenchmark(findings, 'single'), ...findings.kernel.fresh]);
 }
 
 const written =
@@ -118,8 +120,8 @@ export const timesChecks: Check<Findings>[] = [
           .flatMap((field) => misses(field, samples))
           .map((found) => ({ ...found, message: `in a reused table slot, ${found.message}` }));
       const afterWait2 = stale([
-        ...reused.filter(({ role }) => role === ROLE.AFTER_WAIT2),
         ...handedToBenchmark(findings, 'staggered'),
+        ...reused.filter(({ role }) => role === ROLE.AFTER_WAIT2),
       ]);
       const [afterWait] = stale(reused.filter(({ role }) => role === ROLE.AFTER_WAIT));
       if (afterWait && afterWait2.length === 0) return half(afterWait);

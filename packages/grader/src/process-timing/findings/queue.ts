@@ -11,6 +11,8 @@ export interface Scene extends Dispatch {
 }
 
 export interface QueueFindings {
+  /** Whose runs these are, for messages. */
+  source: string;
   scenes: Scene[];
   lines: QueueLine[];
   idleLines: number;
@@ -21,9 +23,9 @@ const UNFINISHED_ROUND = 8;
 
 /** The probe's runs are used, unless the kernel prints its queue only for the benchmark. */
 export function queueFindings({ steps }: Observed): QueueFindings {
-  const probed = readQueue([steps.times, steps.reuse]);
+  const probed = readQueue("the probe's run", [steps.times, steps.reuse]);
   if (probed.lines.length > 0) return probed;
-  const benchmarked = readQueue([steps.staggered, steps.single]);
+  const benchmarked = readQueue("benchmark's run", [steps.staggered, steps.single]);
   return benchmarked.lines.length > 0 ? benchmarked : probed;
 }
 
@@ -37,7 +39,7 @@ export function sceneOf(dispatch: Dispatch): Scene {
   };
 }
 
-function readQueue(maybe: (Observation | undefined)[]): QueueFindings {
+function readQueue(source: string, maybe: (Observation | undefined)[]): QueueFindings {
   const observations = maybe.filter((observation) => observation !== undefined);
   const scenes = observations.flatMap((observation) => {
     const { processes, dispatches } = observation.timeline;
@@ -47,5 +49,5 @@ function readQueue(maybe: (Observation | undefined)[]): QueueFindings {
   });
   const idle = observations.flatMap(({ timeline }) => parseQueueLines(timeline.idleOutput));
   const lines = scenes.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
-  return { scenes, lines, idleLines: idle.length };
+  return { source, scenes, lines, idleLines: idle.length };
 }

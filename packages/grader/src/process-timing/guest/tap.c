@@ -14,6 +14,7 @@ int REAL_WAIT2(int*, int*, int*, int*, int*, int*, int*, int*) __attribute__((we
 // shares a page with code some 40 times slower, in just as many guest ticks.
 static int opened __attribute__((aligned(4096), section(".data")));
 static int forks, reaped, rehearsal;
+static int patience = 150;      // ticks to keep asking a wait2 that does not block
 
 static int
 same(const char *a, const char *b)
@@ -54,6 +55,7 @@ __wrap_fork(void)
     identify();
     if(rehearsal && forks < REHEARSAL_CHILDREN)
       exit();
+    patience = 0;
   }
   return pid;
 }
@@ -66,8 +68,10 @@ WRAP_WAIT2(int *a, int *b, int *c, int *d, int *e, int *f, int *g, int *h)
   static const int least[] = { 100, 105, 30, 10, 400 };
   static const int spread[] = { 1, 41, 53, 19, 307 };
   static int *where[5], value[5];
-  int i, returned = REAL_WAIT2(a, b, c, d, e, f, g, h);
+  int i, returned;
 
+  while((returned = REAL_WAIT2(a, b, c, d, e, f, g, h)) < 0 && reaped < forks && patience-- > 0)
+    sleep(1);
   where[0] = a, where[1] = b, where[2] = c, where[3] = d, where[4] = e;
   reaped++;
   for(i = 0; i < 5; i++){

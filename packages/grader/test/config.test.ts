@@ -1,0 +1,63 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { ConfigError, configSchema, defaultConfig, evidenceKey, loadConfig } from '../src/index.ts';
+
+const folder = await mkdtemp(join(tmpdir(), 'config-test-'));
+afterAll(() => rm(folder, { recursive: true }));
+
+async function load(content) {
+  await writeFile(join(folder, 'config'), content);
+  return loadConfig(join(folder, 'config'));
+}
+
+const YAML = 'seed: spring\nweights:\n  times.run: 7\ndisabled: [queue]\nlimits:\n  processes: 99';
+
+test.each([
+  ['YAML', YAML],
+  ['a BOM and CRLF', `\ufeff${YAML.replaceAll('\n', '\r\n')}`],
+  ['UTF-16', Buffer.from(`\ufeff${YAML}`, 'utf16le')],
+  ['tabs and blank lines', YAML.replaceAll('\n  ', '\n\n\t')],
+  ['terminal escapes', `\x1b[32m${YAML}\x1b[0m\n`],
+  [
+    'JSON',
+    '{\n\t"seed": "spring", "weights": {"times.run": 7},\n\t"disabled": ["queue"], "limits": {"processes": 99}}',
+  ],
+])('reads %s', async (_, content) => {
+  expect(await load(content)).toEqual({
+    formatVersion: 1,
+    seed: 'spring',
+    weights: { 'times.run': 7 },
+    disabled: ['queue'],
+    limits: { ...defaultConfig.limits, processes: 99 },
+  });
+});
+
+test('an empty file is the default config, and a config survives JSON', async () => {
+  expect(await load('')).toEqual(defaultConfig);
+  expect(configSchema.parse(JSON.parse(JSON.stringify(defaultConfig)))).toEqual(defaultConfig);
+});
+
+test.each([
+  ['wieghts: {}', '"wieghts" is not known. Did you mean "weights"?'],
+  ['weights: {times.ran: 1}', 'Did you mean "times.run"?'],
+  ['disabled: [queue.silnet]', 'Did you mean "queue.silent"?'],
+  ['limits: {buildSecs: 1}', 'Did you mean "buildSeconds"?'],
+  ['weights: {times.run: -1}', 'weights > times.run'],
+  ['formatVersion: 2', 'formatVersion'],
+  ['seed: a\nseed: b', 'unique'],
+  ['[1, 2', 'Cannot read the config'],
+])('refuses %j', async (content, message) => {
+  const error = await load(content).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(ConfigError);
+  expect(error.message).toContain(message);
+});
+
+test('the seed and the limits decide whether evidence is still good; weights do not', () => {
+  const key = (changes) => evidenceKey(configSchema.parse(changes));
+  expect(key({ weights: { queue: 1 }, disabled: ['build'] })).toBe(key({}));
+  expect(key({ seed: 7 })).toBe(key({ seed: '7' }));
+  expect(key({ seed: 7 })).not.toBe(key({}));
+  expect(key({ limits: { commandTicks: 5000 } })).not.toBe(key({}));
+});
