@@ -1,0 +1,54 @@
+import { execa } from 'execa';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { GOOD_LOG, ROOT, scratchFolder } from '../packages/cli/test/cli.ts';
+
+const scratch = scratchFolder();
+const project = join(scratch, 'a course');
+const env = { XDG_CACHE_HOME: join(scratch, 'cache') };
+const inProject = execa({ cwd: project, env });
+const command = join(project, 'node_modules', '.bin', 'xv6-grade');
+
+beforeAll(async () => {
+  await execa('pnpm', ['pack', '--out', join(scratch, 'packed.tgz')], { cwd: ROOT });
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  await inProject`npm install --ignore-scripts --prefer-offline --no-audit --no-fund ../packed.tgz`;
+  await inProject`${command} reference --sample --out solution.zip`;
+});
+
+test('the installed command grades a zip, from the bundle that it came with', async () => {
+  const { stdout } = await inProject`${command} solution.zip`;
+  expect(stdout).toMatch(/\n100 out of 100$/);
+  const installed = join(project, 'node_modules', 'xv6-grade');
+  expect(readdirSync(join(installed, 'dist'))).toEqual(['packed']);
+  expect(readdirSync(join(installed, 'docker'))).toContain('Dockerfile');
+});
+
+test('the API type-checks and runs, and the schemas are exported', async () => {
+  const source = `
+    import { gradeMany, gradeOne, parseLog } from 'xv6-grade';
+    import schema from 'xv6-grade/result.schema.json' with { type: 'json' };
+    const one = await gradeOne('solution.zip', { seed: 'autumn' });
+    const many = await gradeMany(['solution.zip', 'package.json'], { out: 'graded' });
+    console.log(JSON.stringify({
+      one: [one.score, one.seed],
+      many: many.rows.map((row) => row.status).sort(),
+      average: parseLog(${JSON.stringify(GOOD_LOG)}).avgTurnaround,
+      required: schema.required.includes('score'),
+    }));
+    // @ts-expect-error The types know the options.
+    void (() => gradeOne('solution.zip', { sandbox: 'chroot' }));
+  `;
+  writeFileSync(join(project, 'use.ts'), source);
+  const tsc = join(ROOT, 'node_modules', '.bin', 'tsc');
+  await inProject`${tsc} --strict --module nodenext --resolveJsonModule --outDir built use.ts`;
+  const { stdout } = await inProject`${process.execPath} built/use.js`;
+  expect(JSON.parse(stdout)).toEqual({
+    one: [100, 'autumn'],
+    many: ['graded', 'rejected'],
+    average: 40,
+    required: true,
+  });
+});
