@@ -6,7 +6,10 @@ export type Need = 'compiler' | 'make' | 'perl' | 'qemu' | 'bubblewrap' | 'engin
 const PACKAGES: Record<Need, { name: string; apt: string; dnf: string }> = {
   compiler: {
     name: 'gcc and binutils for i386',
-    apt: process.arch === 'x64' ? 'gcc libc6-dev' : 'gcc libc6-dev gcc-i686-linux-gnu',
+    apt:
+      process.arch === 'x64'
+        ? 'gcc libc6-dev'
+        : 'gcc libc6-dev gcc-i686-linux-gnu libc6-dev-i386-cross',
     dnf: process.arch === 'x64' ? 'gcc' : 'gcc gcc-x86_64-linux-gnu',
   },
   make: { name: 'make', apt: 'make', dnf: 'make' },

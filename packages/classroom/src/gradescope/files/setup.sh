@@ -6,7 +6,8 @@ cd "$(dirname "$0")"
 export DEBIAN_FRONTEND=noninteractive
 apt-get update
 apt-get install -y --no-install-recommends \
-  ca-certificates gcc libc6-dev gcc-i686-linux-gnu make perl qemu-system-x86 bubblewrap
+  ca-certificates gcc libc6-dev gcc-i686-linux-gnu libc6-dev-i386-cross \
+  make perl qemu-system-x86 bubblewrap
 command -v npm >/dev/null || apt-get install -y --no-install-recommends npm
 apt-get clean
 
