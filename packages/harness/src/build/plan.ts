@@ -40,7 +40,8 @@ function commandsOf(line: string): PlannedCommand[] {
 
 /** Null when make stopped before the end of the Makefile. */
 export function parsePlan(text: string): Plan | null {
-  const lines = text.replaceAll('\\\n', ' ').split('\n', MAX_LINES);
+  // A NUL could not be passed on as an argument.
+  const lines = text.replace(/\\\n|\0/g, ' ').split('\n', MAX_LINES);
   const variable = (name: string): string[] | undefined =>
     lines
       .findLast((line) => line.startsWith(`xg-variable ${name} `))
