@@ -33,6 +33,16 @@ export const BENCHMARK_REPORT_FAULTS: Fault[] = [
     ),
   ),
   fault(
+    'report-index-for-pid',
+    'The report numbers the children from 1, in place of giving their pids',
+    REPORT,
+    replace(
+      'benchmark',
+      'i = 0; i < n; i++)\n    printresult',
+      'i = 0; i < n; i++)\n    results[i].pid = i + 1, printresult',
+    ),
+  ),
+  fault(
     'report-own-labels',
     'The right numbers stand under labels that the handout does not use',
     { fails: ['benchmark.format'] },

@@ -3,8 +3,9 @@ import { ARRIVAL_SLEEP, COLLECT_ALL, IO_LINE, trustInput } from '../solution/lan
 
 const NO_PROGRAM = { blocks: ['benchmark.*'] };
 const NO_RUN = {
+  fails: ['benchmark.reads-input'],
   blocks:
-    'reads-input arrivals overlap bursts io-lines report format wait-time turnaround response average-turnaround average-response'
+    'arrivals overlap bursts io-lines report format wait-time turnaround response average-turnaround average-response'
       .split(' ')
       .map((check) => `benchmark.${check}`),
 };

@@ -11,9 +11,9 @@ import { aSoundWait2 } from './wait2.ts';
 /** One or two wrong times are a slip. With more, the report is not about these children. */
 const MOST_SLIPS = 2;
 
-export const anyWholeRun = aWholeRun('single', 'staggered', 'rehearsal');
+const anyWholeRun = aWholeRun('single', 'staggered', 'rehearsal');
 
-export const aReport: Need = (findings) =>
+const aReport: Need = (findings) =>
   anyWholeRun(findings) ??
   (findings.table.rows.length > 0
     ? null
@@ -39,6 +39,18 @@ function alteration(field: TimeField, rows: Row[]): Miss[] {
   ];
 }
 
+/** A run time that was printed though wait2 was never asked, beside the true one. */
+function invention({ wholeRuns }: Findings): Miss | undefined {
+  return wholeRuns.flatMap(({ report, children }) =>
+    report.children.flatMap(({ pid, runTime }) => {
+      const child = children.find((candidate) => candidate.pid === pid);
+      if (!child || runTime === null || agrees('runTime', runTime, child)) return [];
+      const message = `child ${pid} reported runTime ${runTime}, which did not come from wait2; ${truthInWords('runTime', child)}`;
+      return [miss(message, child.runTicks, runTime)];
+    }),
+  )[0];
+}
+
 /** What is wrong with a report as a whole, before its values are looked at. */
 function gaps({ wholeRuns }: Findings): Miss[] {
   return wholeRuns.flatMap((run) => {
@@ -46,12 +58,12 @@ function gaps({ wholeRuns }: Findings): Miss[] {
     // A child that never ends holds up the report, and another check charges for that.
     if (children.some((child) => !child.ended)) return [];
     const count = (what: string, actual: number): Miss[] => {
-      const message = `${onInput(run)} ${what} ${actual}${howItEnded(observation)}`;
+      const message = `${onInput(run)} ${what} ${actual} of them${howItEnded(observation)}`;
       return [miss(message, `${children.length} children`, `${actual} children`)];
     };
     if (received.length < children.length) return count('wait2 was called for', received.length);
     if (report.children.length !== children.length)
-      return count('the report has', report.children.length);
+      return count('the report covers', report.children.length);
     return parent.trap === null
       ? []
       : [miss(`${onInput(run)} the parent was killed by trap ${parent.trap}`, 'exit()', 'a crash')];
@@ -76,7 +88,12 @@ const report: Check<Findings> = {
       miss(`${onInput(run)} the report leaves out child ${pid}`, `child ${pid}`, 'not there'),
     );
     if (rows.length === 0) {
-      return fail(gap ?? absent[0] ?? miss('benchmark printed no report', 'a report', 'none'));
+      return fail(
+        invention(findings) ??
+          gap ??
+          absent[0] ??
+          miss('benchmark printed no report', 'a report', 'none'),
+      );
     }
     if (altered.length > MOST_SLIPS) {
       return fail(alterations[altered.indexOf('runTime')] ?? (alterations[0] as Miss));
@@ -87,7 +104,23 @@ const report: Check<Findings> = {
     const missing = TIME_FIELDS.filter((field) =>
       rows.some((row) => row.printed[field] === null),
     ).map((field) => miss(`the report has no ${field}`, field, 'not there'));
-    const [slip] = [...(gap ? [gap] : []), ...absent, ...swaps, ...alterations, ...missing];
+    const misnamed = rows
+      .filter(({ pid, printed }) => printed.pid !== pid)
+      .map(({ run, pid, printed }) =>
+        miss(
+          `${onInput(run)} the times of child ${pid} are given as child ${printed.pid}'s`,
+          pid,
+          printed.pid,
+        ),
+      );
+    const [slip] = [
+      ...(gap ? [gap] : []),
+      ...absent,
+      ...swaps,
+      ...alterations,
+      ...missing,
+      ...misnamed,
+    ];
     return slip ? half(slip) : pass('each child is reported with its own values');
   },
 };
@@ -102,7 +135,12 @@ const format: Check<Findings> = {
   tolerance:
     "both formats, the handout's own names for the fields, and any letter case, spacing, dashes or brackets.",
   hint: 'Use the labels of section 2.7 or of the sample output.',
-  needs: [aReport],
+  needs: [
+    (findings) =>
+      findings.wholeRuns.some(({ report }) => report.children.length > 0)
+        ? null
+        : aReport(findings),
+  ],
   judge({ wholeRuns }) {
     const [label] = wholeRuns.flatMap((run) => run.report.cosmetic);
     if (label)

@@ -40,7 +40,9 @@ export const reapedChildren: Need = (findings) =>
 
 export const aBenchmark: Need = (findings) => {
   const failure = findings.observed.build.programs.benchmark;
-  const unbuilt = `benchmark does not build: ${describeFailure(failure)}`;
+  const unbuilt = findings.observed.sources.hasBenchmarkFile
+    ? `benchmark does not build: ${describeFailure(failure)}`
+    : 'there is no benchmark.c';
   return aKernel(findings) ?? (failure === null ? null : unbuilt);
 };
 

@@ -11,6 +11,7 @@ export const sourceFactsSchema = z.object({
   wait2Arguments: z.number(),
   hasQueueCode: z.boolean(),
   cpuIterations: z.string().nullable(),
+  hasBenchmarkFile: z.boolean(),
   hasInputFile: z.boolean(),
   /** Text files in the tree that are valid input for the benchmark. */
   workloadFiles: z.array(z.string()),
@@ -53,6 +54,7 @@ export async function readSourceFacts(tree: string): Promise<SourceFacts> {
     wait2Arguments: argumentCount(header, wait2Name ?? 'wait2') ?? 5,
     hasQueueCode: /Head ?\|/i.test(proc),
     cpuIterations: /\bCPU_ITERATIONS[ \t=(]{1,20}(\d{1,20})/.exec(benchmark)?.[1] ?? null,
+    hasBenchmarkFile: named(/^benchmark\.c$/i).length > 0,
     hasInputFile: named(/^input\.txt$/i).length > 0,
     workloadFiles: txtFiles.filter((_, index) => isWorkload(txtTexts[index] ?? '')),
     helperPrograms: /\bexec\s*\(/.test(benchmark)

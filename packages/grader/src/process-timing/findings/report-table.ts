@@ -20,7 +20,7 @@ export interface Row {
   /** wait2's five values, and the three that follow from them. */
   given: Values;
   /** With any swapped labels put right. */
-  printed: Values;
+  printed: ReportedChild;
 }
 
 export interface ReportTable {
@@ -37,10 +37,9 @@ export function reportTable(runs: BenchmarkRun[]): ReportTable {
   const rows: Row[] = [];
   const unreported: ReportTable['unreported'] = [];
   for (const run of runs) {
-    const entries: ReportedChild[] = [...run.report.children];
-    for (const { pid, times } of run.received) {
-      const index = entries.findIndex((entry) => entry.pid === pid);
-      const [printed] = index < 0 ? [] : entries.splice(index, 1);
+    const entries = pairUp(run.received, run.report.children);
+    for (const [index, { pid, times }] of run.received.entries()) {
+      const printed = entries[index];
       const process = run.children.find((child) => child.pid === pid);
       if (printed) rows.push({ run, pid, process, given: withFormulas(times), printed });
       else unreported.push({ run, pid });
@@ -54,6 +53,27 @@ export function reportTable(runs: BenchmarkRun[]): ReportTable {
   }
   const altered = TIME_FIELDS.filter((field) => rows.some((row) => differs(row, field)));
   return { rows, unreported, mislabelled, altered };
+}
+
+type Received = BenchmarkRun['received'][number];
+
+/** The report's entry for each child, by the best likeness left, so that a wrong pid costs once. */
+function pairUp(received: Received[], entries: ReportedChild[]): (ReportedChild | undefined)[] {
+  const samePid = (child: Received, entry: ReportedChild): boolean => child.pid === entry.pid;
+  const sameTimes = ({ times }: Received, entry: ReportedChild): boolean =>
+    TIME_FIELDS.every((field) => times[field] === entry[field]);
+  const both = (child: Received, entry: ReportedChild): boolean =>
+    samePid(child, entry) && sameTimes(child, entry);
+
+  const left = [...entries];
+  const paired: (ReportedChild | undefined)[] = [];
+  for (const alike of [both, sameTimes, samePid, (): boolean => true]) {
+    for (const [index, child] of received.entries()) {
+      const found = paired[index] ? -1 : left.findIndex((entry) => alike(child, entry));
+      if (found >= 0) [paired[index]] = left.splice(found, 1);
+    }
+  }
+  return paired;
 }
 
 export function differs({ given, printed }: Row, field: ReportField): boolean {
