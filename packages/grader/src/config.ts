@@ -46,7 +46,7 @@ export const configSchema = strict({
     memoryMegabytes: limit(512, 'Memory of a build.'),
     processes: limit(128, 'Processes of a build.'),
     diskMegabytes: limit(256, 'What a build may write.'),
-    commandTicks: limit(1200, 'Guest ticks for one run of the benchmark.'),
+    commandTicks: limit(2000, 'Guest ticks for one run of the benchmark.'),
     stallSeconds: limit(60, 'Host time for which QEMU may make no progress.'),
   }).prefault({}),
 });

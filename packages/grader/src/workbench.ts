@@ -31,6 +31,8 @@ export interface Workbench {
   build(order: BuildOrder): Promise<Build>;
   machine(images: Images, stubs: Record<string, number>, shift: number): MachineOptions;
   begin(stage: Stage): void;
+  /** The same submission, unpacked again. A tree that has been built is not to be trusted. */
+  afresh<T>(use: (workbench: Workbench) => Promise<T>): Promise<T>;
 }
 
 /** Throws `Rejection` for a submission that holds no tree, and `HostError` for the host's trouble. */
@@ -69,6 +71,8 @@ export function withWorkbench<T>(
     const shared = { tree, imageFolder, sandbox, limits, jobs: cores, cacheFolder, signal };
     return use({
       ...{ tree, notes, sandbox, config, cores, begin },
+      afresh: (useAgain) =>
+        withWorkbench(path, { ...options, sandbox, onStage: undefined }, useAgain),
       build: (order) => buildTree({ ...shared, ...order }),
       machine: (images, stubs, shift) => ({
         ...{ sandbox, images, folder, shift },

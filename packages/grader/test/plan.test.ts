@@ -23,7 +23,7 @@ test('every seed gives valid workloads that cover what the checks rely on', () =
       const text = formatWorkload(rehearsal);
       expect(text.lastIndexOf('\n', text.length - 2)).toBeGreaterThan(512);
       const [previous, last] = rehearsal.processes.slice(-2);
-      expect(last.arrival - previous.arrival).toBeGreaterThan(10);
+      expect(last.arrival - previous.arrival).toBeGreaterThan(5);
     }),
     { seed: 1, numRuns: 200 },
   );

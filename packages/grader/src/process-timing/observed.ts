@@ -19,6 +19,8 @@ export type Step = z.infer<typeof stepSchema>;
 export const observedSchema = z.object({
   plan: planSchema,
   sources: sourceFactsSchema,
+  /** Whether the kernel was built to use less memory than its header says. */
+  smallMemory: z.boolean(),
   build: buildRecordSchema,
   /** Null when there was nothing to boot. */
   boot: observationSchema.nullable(),

@@ -30,7 +30,7 @@ export type WorkloadName = keyof Plan['workloads'];
 type Draw = (least: number, most: number) => number;
 type Process = Workload['processes'][number];
 
-/** The most that keeps the longest burst within the handout's 20. */
+/** Small enough to be quick for a unit that is only just too short. */
 const MAGNIFICATION = 6;
 /** Past a 512-byte buffer by more than the whole last line. */
 const REHEARSAL_BYTES = 512 + 20;
@@ -69,11 +69,11 @@ function drawFrom(seed: string): Draw {
 function fiveBursts(draw: Draw): Process {
   // Off the middle, so that the list read backwards is another list.
   const longest = draw(0, 1) === 0 ? 1 : 3;
-  const pool = [1, 2, 3, 4, 5];
+  const pool = [1, 2, 3, 4];
   return {
     arrival: 0,
-    cpuBursts: [0, 1, 2, 3, 4].map((index) => (index === longest ? 3 : 1)),
-    ioBursts: [4, 3, 2, 1].flatMap((last) => pool.splice(draw(0, last), 1)),
+    cpuBursts: [0, 1, 2, 3, 4].map((index) => (index === longest ? 2 : 1)),
+    ioBursts: [3, 2, 1, 0].flatMap((last) => pool.splice(draw(0, last), 1)),
   };
 }
 
@@ -81,7 +81,7 @@ function staggered(draw: Draw): Workload {
   const arrival = draw(7, 9);
   return {
     processes: [
-      { arrival: 0, cpuBursts: [2], ioBursts: [] },
+      { arrival: 0, cpuBursts: [1], ioBursts: [] },
       { arrival, cpuBursts: [1, 1], ioBursts: [draw(2, 4)] },
       { arrival, cpuBursts: [1], ioBursts: [] },
     ],
@@ -93,9 +93,9 @@ function rehearsal(draw: Draw): Workload {
   const bursts = (count: number): number[] => Array.from({ length: count }, () => draw(10, 20));
   let arrival = 0;
   do {
-    if (processes.length >= 5) arrival = Math.max(10, arrival + draw(0, 2));
+    if (processes.length >= 5) arrival = Math.min(Math.max(10, arrival + draw(0, 1)), 12);
     processes.push({ arrival, cpuBursts: bursts(5), ioBursts: bursts(4) });
   } while (formatWorkload({ processes }).length < REHEARSAL_BYTES);
-  processes.push({ arrival: draw(48, 54), cpuBursts: [1, 1], ioBursts: [draw(10, 12)] });
+  processes.push({ arrival: draw(18, 21), cpuBursts: [1, 1], ioBursts: [draw(10, 12)] });
   return { processes };
 }

@@ -21,16 +21,19 @@ export const TOOL_PREFIXES = [
 
 /** The host's own gcc is needed too, for `mkfs`. */
 const PROBE = `
+qemu-system-i386 --version &
 echo 'int start;' > i386.c
 printf '#include <stdio.h>\\nint main(void) { return 0; }\\n' > host.c
+gcc -o host host.c &
+host=$!
 for prefix in "$@"; do
   "$prefix"gcc -m32 -c i386.c && "$prefix"ld -m elf_i386 -e start i386.o &&
-    "$prefix"objcopy -O binary a.out && gcc host.c || continue
+    "$prefix"objcopy -O binary a.out && wait $host || continue
   echo "prefix=$prefix"
   echo "gcc=$("$prefix"gcc -dumpfullversion -dumpversion)"
   break
 done
-qemu-system-i386 --version`;
+wait`;
 
 const toolchainSchema = z.object({
   prefix: z.enum(TOOL_PREFIXES),

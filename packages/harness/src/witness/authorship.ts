@@ -10,8 +10,14 @@ export type Boundary = GuestEvent['kind'];
  * A console write is atomic, so a process owns one stretch for each `write`. That is nearly always
  * the one right after the call. When an interrupt came first, the bytes follow whatever the
  * scheduler printed on resuming the process, and only the ends of lines tell the two apart.
+ * Where the scheduler leaves lines open, the write is taken to be one byte, as `printf`'s are.
  */
-export function ownBytes(text: string, life: Life, opened: Boundary, closed: Boundary): number {
+export function ownBytes(
+  text: string,
+  life: Life,
+  [opened, closed]: [Boundary, Boundary],
+  schedulerEndsLines: boolean,
+): number {
   if (life.call?.name !== 'write' || life.emitted) return 0;
   if (opened === 'call') return text.length;
   if (opened === 'interrupt' && closed === 'directory') return 0;
@@ -19,6 +25,6 @@ export function ownBytes(text: string, life: Life, opened: Boundary, closed: Bou
   const writeReturned = closed === 'call';
   const onlyWholeLines = /[^\n]\n$/.test(text.slice(-2));
   if (onlyWholeLines && !writeReturned) return 0;
-  if (life.bytewise || text.length === 1) return 1;
+  if (!schedulerEndsLines || text.length === 1) return 1;
   return text.length - 1 - text.lastIndexOf('\n', text.length - 2);
 }

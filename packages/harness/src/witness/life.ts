@@ -22,8 +22,6 @@ export interface Life {
   reachedUserMode: boolean;
   /** Whether its current `write` has reached the console. */
   emitted: boolean;
-  /** Whether each of its writes so far was one byte, as `printf`'s are. */
-  bytewise: boolean;
 }
 
 /** One stay on the CPU. */
@@ -55,7 +53,6 @@ export function beginLife(birth: Birth, tick: number): Life {
     forking: null,
     reachedUserMode: false,
     emitted: false,
-    bytewise: true,
   };
   birth.life = life;
   return life;
@@ -94,7 +91,6 @@ export function addOutput(life: Life, text: string): void {
   }
   record.output += text;
   life.emitted = true;
-  life.bytewise &&= text.length === 1;
 }
 
 /** A process that has begun to exit may still be preempted, and is gone once it leaves the call. */

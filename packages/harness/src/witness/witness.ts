@@ -37,6 +37,7 @@ export class Witness {
   private opened: Boundary = 'interrupt';
   private justDispatched = false;
   private schedulerText = '';
+  private schedulerEndsLines = true;
   private idleOutput = '';
 
   /** Console bytes that processes wrote during this command. */
@@ -198,7 +199,10 @@ export class Witness {
     if (!turn) {
       this.schedulerText = keep(this.schedulerText, stretch);
     } else if (stretch) {
-      const own = ownBytes(stretch, turn.life, this.opened, closed);
+      const own = ownBytes(stretch, turn.life, [this.opened, closed], this.schedulerEndsLines);
+      if (this.justDispatched && turn.life.call?.name !== 'write') {
+        this.schedulerEndsLines &&= stretch.endsWith('\n');
+      }
       if (this.justDispatched) turn.said = keep(turn.said, stretch.slice(0, stretch.length - own));
       if (own > 0) addOutput(turn.life, stretch.slice(-own));
       turn.wrote ||= own > 0;

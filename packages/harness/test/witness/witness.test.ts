@@ -108,7 +108,7 @@ describe('console', () => {
     });
   });
 
-  test.each(['x', '\n'])('a write of %j that is preempted before its byte', (byte) => {
+  test.each(['x', '\n', 'a line\n'])('a write of %j that is preempted before its byte', (byte) => {
     const g = guest().call('write').tick(false).run(MAIN).print('queue\n').tick(false);
     g.run(MAIN).print(`queue\n${byte}`).call('exit');
     expect(g.process(3).output).toBe(byte);

@@ -26,20 +26,25 @@ function misses(field: WitnessedField, samples: Measured[]): Miss[] {
   });
 }
 
-/** What the student's own benchmark was handed. The first run after a boot has a fresh slot. */
-function handedToBenchmark({ wholeRuns }: Findings, name: 'single' | 'staggered'): Measured[] {
-  const run = wholeRuns.find((candidate) => candidate.name === name);
-  const noStrangers =
-    run?.observation.timeline.processes.length === (run?.children.length ?? 0) + 1;
-  if (!run || !noStrangers) return [];
-  return run.received.flatMap(({ pid, times }) => {
-    const process = run.children.find((child) => child.pid === pid);
-    return process?.ended ? [{ process, times }] : [];
-  });
+/** What the student's own benchmark was handed, in slots that may have been used before. */
+function handedToBenchmark({ wholeRuns }: Findings): Measured[] {
+  return wholeRuns
+    .filter(({ name }) => name === 'single' || name === 'staggered')
+    .filter(
+      ({ observation, children }) => observation.timeline.processes.length === children.length + 1,
+    )
+    .flatMap(({ received, children }) =>
+      received.flatMap(({ pid, times }) => {
+        const process = children.find((child) => child.pid === pid);
+        return process?.ended ? [{ process, times }] : [];
+      }),
+    );
 }
 
+/** The probe decides. The benchmark's children are named first, since the charts show them. */
 function freshMisses(field: WitnessedField, findings: Findings): Miss[] {
-  return misses(field, [...handedToBenchmark(findings, 'single'), ...findings.kernel.fresh]);
+  const probed = misses(field, findings.kernel.fresh);
+  return probed.length > 0 ? [...misses(field, handedToBenchmark(findings)), ...probed] : [];
 }
 
 const written =
@@ -119,13 +124,13 @@ export const timesChecks: Check<Findings>[] = [
         sound
           .flatMap((field) => misses(field, samples))
           .map((found) => ({ ...found, message: `in a reused table slot, ${found.message}` }));
-      const afterWait2 = stale([
-        ...handedToBenchmark(findings, 'staggered'),
-        ...reused.filter(({ role }) => role === ROLE.AFTER_WAIT2),
-      ]);
+      const afterWait2 = stale(reused.filter(({ role }) => role === ROLE.AFTER_WAIT2));
       const [afterWait] = stale(reused.filter(({ role }) => role === ROLE.AFTER_WAIT));
       if (afterWait && afterWait2.length === 0) return half(afterWait);
-      return firstMiss(afterWait2, 'a reused slot starts afresh');
+      return firstMiss(
+        [...stale(handedToBenchmark(findings)), ...afterWait2],
+        'a reused slot starts afresh',
+      );
     },
   },
 ];

@@ -12,12 +12,13 @@ export async function buildForGrading(
   sources: SourceFacts,
   plan: Plan,
   inputs: Record<string, Workload>,
+  headers: Record<string, string> = {},
 ): Promise<Build> {
   const { files, rules } = await guestPrograms(sources, plan);
   const texts = Object.entries(inputs).map(([name, input]) => [name, formatWorkload(input)]);
   workbench.begin('build');
   return workbench.build({
-    extraFiles: { ...files, ...(Object.fromEntries(texts) as Record<string, string>) },
+    extraFiles: { ...headers, ...files, ...(Object.fromEntries(texts) as Record<string, string>) },
     extraRules: rules,
     programs: [...new Set([PROBE, 'benchmark', ...sources.helperPrograms])],
     diskFiles: Object.keys(inputs),

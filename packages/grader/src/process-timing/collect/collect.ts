@@ -1,5 +1,3 @@
-import { backAtPrompt } from '@xv6-grade/harness';
-import pLimit from 'p-limit';
 import { withSession, type Session } from '../../session.ts';
 import type { Workbench } from '../../workbench.ts';
 import type { Observed } from '../observed.ts';
@@ -7,31 +5,51 @@ import { planFor } from '../plan.ts';
 import { buildForGrading, plannedInputs } from './build.ts';
 import { SHIFT } from './clocks.ts';
 import { Script } from './script.ts';
+import { mayHaveWantedMemory, smallMemoryHeader } from './small-memory.ts';
 import { readSourceFacts } from './source-facts.ts';
+
+type Part = (session: Session) => Promise<void>;
 
 /** Builds and boots a tree and types every command. It judges nothing. */
 export async function collect(workbench: Workbench): Promise<Observed> {
+  const observed = await attempt(workbench, await smallMemoryHeader(workbench.tree));
+  return mayHaveWantedMemory(observed) ? workbench.afresh((again) => attempt(again, {})) : observed;
+}
+
+async function attempt(workbench: Workbench, headers: Record<string, string>): Promise<Observed> {
   const plan = planFor(String(workbench.config.seed));
   const sources = await readSourceFacts(workbench.tree);
-  const { record, images } = await buildForGrading(workbench, sources, plan, plannedInputs(plan));
-  const observed: Observed = { plan, sources, build: record, boot: null, steps: {} };
+  const { record, images } = await buildForGrading(
+    workbench,
+    sources,
+    plan,
+    plannedInputs(plan),
+    headers,
+  );
+  const smallMemory = Object.keys(headers).length > 0;
+  const observed: Observed = { plan, sources, smallMemory, build: record, boot: null, steps: {} };
   if (!images) return observed;
 
   workbench.begin('run');
-  const script = new Script(observed, workbench.config.limits.commandTicks);
-  const boot = (shift: number, use: (session: Session) => Promise<void>): Promise<void> =>
-    withSession(workbench.machine(images, record.stubs, shift), use);
-  const oneEachCore = pLimit(workbench.cores);
+  const boot = (shift: number, parts: Part[]): Promise<void> =>
+    withSession(workbench.machine(images, record.stubs, shift), async (session) => {
+      for (const part of parts) await part(session);
+    });
 
-  // Both are awaited even when one fails, so that no QEMU outlives this function.
-  const outcomes = await Promise.allSettled([
-    oneEachCore(() => boot(SHIFT.probe, (session) => script.probeKernel(session))),
-    oneEachCore(async () => {
-      if (!script.hasBenchmark || (observed.boot && !backAtPrompt(observed.boot))) return;
-      await boot(SHIFT.benchmark, (session) => script.runBenchmark(session));
-      if (script.needsMagnifying()) await boot(SHIFT.magnified, (s) => script.magnify(s));
-    }),
-  ]);
+  const script = new Script(observed, workbench.config.limits.commandTicks);
+  const { probeKernel, runInFull, misuse, rehearse, probeSlots } = script;
+  // The probe comes first, for its fresh slots, and the test of a leak last, for it fills them.
+  const boots =
+    workbench.cores > 1
+      ? [
+          [probeKernel, rehearse, probeSlots],
+          [runInFull, misuse],
+        ]
+      : [[probeKernel, runInFull, misuse, rehearse, probeSlots]];
+  // Each is awaited even when one fails, so that no QEMU outlives this function.
+  const outcomes = await Promise.allSettled(boots.map((parts) => boot(SHIFT.usual, parts)));
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+
+  if (script.needsMagnifying()) await boot(SHIFT.magnified, [script.magnify]);
   return observed;
 }

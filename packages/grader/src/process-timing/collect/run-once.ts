@@ -14,9 +14,9 @@ import type { Workbench } from '../../workbench.ts';
 import { chartOf } from '../charts.ts';
 import { describeFailure } from '../checks/needs.ts';
 import { planFor } from '../plan.ts';
-import { burstUnits, sum } from '../workload-size.ts';
+import { burstUnits } from '../workload-size.ts';
 import { buildForGrading } from './build.ts';
-import { SHIFT } from './clocks.ts';
+import { SHIFT, USUAL_UNIT_TICKS } from './clocks.ts';
 import { benchmarkLimits } from './script.ts';
 import { readSourceFacts } from './source-facts.ts';
 
@@ -37,7 +37,8 @@ export interface BenchmarkView {
 }
 
 const INPUT = 'input.txt';
-const TICKS_FOR_A_UNIT = 50;
+/** Room for a constant ten times the handout's. */
+const TICKS_FOR_A_UNIT = 10 * USUAL_UNIT_TICKS;
 
 export async function runOnce(workbench: Workbench, given?: Workload): Promise<BenchmarkView> {
   const { tree, config } = workbench;
@@ -55,9 +56,9 @@ export async function runOnce(workbench: Workbench, given?: Workload): Promise<B
   const ticks = TICKS_FOR_A_UNIT * burstUnits(workload) + (workload.processes.at(-1)?.arrival ?? 0);
   const limits = benchmarkLimits(workload, ticks + config.limits.commandTicks);
   // Room for every line of the largest workload, and for a long queue at every tick.
-  limits.outputKilobytes += sum(workload.processes.map(({ cpuBursts }) => 2 * sum(cpuBursts)));
+  limits.outputKilobytes += 6 * burstUnits(workload);
 
-  const machine = workbench.machine(images, record.stubs, SHIFT.benchmark);
+  const machine = workbench.machine(images, record.stubs, SHIFT.usual);
   const observation = await withSession(machine, async (session) => {
     const ran = await session.run(`benchmark ${INPUT}`, limits);
     if (!ran) throw new RunError(`The kernel did not boot: ${session.boot?.detail}`);

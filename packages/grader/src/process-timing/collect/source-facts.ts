@@ -63,7 +63,7 @@ export async function readSourceFacts(tree: string): Promise<SourceFacts> {
   };
 }
 
-async function readSource(path: string): Promise<string> {
+export async function readSource(path: string): Promise<string> {
   const status = await lstat(path);
   const readable = status.isFile() && status.size <= LARGEST_SOURCE_BYTES;
   return readable ? decodeText(await readFile(path)) : '';

@@ -14,7 +14,7 @@ int __real_write(int, const void*, int);
 #define NSITTER     3
 #define PATIENCE    30          // ticks to keep asking a wait2 that does not block
 #define MORE_THAN_TABLE 70
-#define HEAP_STEP   (64*1024)
+#define HEAP_STEP   (256*1024)
 
 static void
 charge(int ticks)
@@ -35,7 +35,7 @@ work(int n, int inkernel)
       sbrk(HEAP_STEP);
       sbrk(-HEAP_STEP);
     } else {
-      for(spin = 0; spin < 20000; spin++)
+      for(spin = 0; spin < 60000; spin++)
         ;
     }
     if((now = uptime()) != last)
@@ -126,11 +126,11 @@ times(void)
 {
   int role[NSITTER] = { ROLE_WORKER, ROLE_QUIET, ROLE_ADDER };
   int i, pid, left = 0;
-  int go = uptime() + 9;
+  int go = uptime() + 4;
 
   for(i = 0; i < NSITTER; i++){
     if((pid = spawn()) == 0)
-      sitter(role[i], go, 9 + i);
+      sitter(role[i], go, 4 + i);
     left += pid;
   }
   for(i = 1; i < NSITTER; i++)

@@ -29,7 +29,9 @@ export async function guestPrograms(sources: SourceFacts, plan: Plan): Promise<G
     REAL_IOTIME: `__real_${ioTime}`,
     WRAP_IOTIME: `__wrap_${ioTime}`,
     REHEARSAL_FILE: JSON.stringify(inputFile('rehearsal')),
-    REHEARSAL_CHILDREN: plan.workloads.rehearsal.processes.length,
+    INPUTS: Object.entries(plan.workloads)
+      .map(([name, { processes }]) => `{ "${inputFile(name)}", ${processes.length} }`)
+      .join(', '),
   };
   const defines = Object.entries(constants).map(([name, value]) => `#define ${name} ${value}\n`);
   const [notes, probe, tap] = await Promise.all(
@@ -37,7 +39,15 @@ export async function guestPrograms(sources: SourceFacts, plan: Plan): Promise<G
   );
   const prelude = `${defines.join('')}${notes}`;
   // With no stub to call, the tap must not hide the benchmark's own link error.
-  const tapped = ['open', 'fork', ...(sources.wait2Name ? [wait2] : [])];
+  const tapped = [
+    'open',
+    'fork',
+    'write',
+    'uptime',
+    'exit',
+    sources.wait2Name,
+    sources.ioTimeName,
+  ].filter((name) => name !== null);
 
   return {
     files: { [`${PROBE}.c`]: prelude + probe, [`${TAP}.c`]: prelude + tap },

@@ -1,5 +1,5 @@
-// Linked into the student's benchmark, in front of its calls of open, fork and
-// wait2, to show what wait2 handed it.
+// Linked into the student's benchmark, in front of its system calls, to show
+// what wait2 handed it.
 
 // Address 0 is writable in xv6. A stray write there must not land in this code.
 __asm__(".text\n.fill 256, 1, 0x90");
@@ -8,20 +8,80 @@ int read(int, void*, int);
 int close(int);
 int __real_open(const char*, int);
 int __real_fork(void);
+int __real_write(int, const void*, int);
+int __real_uptime(void);
+int __real_exit(void) __attribute__((noreturn));
+int REAL_IOTIME(int) __attribute__((weak));
 int REAL_WAIT2(int*, int*, int*, int*, int*, int*, int*, int*) __attribute__((weak));
 
 // This moves all data off the code's pages. QEMU runs a loop on a global that
 // shares a page with code some 40 times slower, in just as many guest ticks.
 static int opened __attribute__((aligned(4096), section(".data")));
 static int forks, reaped, rehearsal;
+static int children;            // how many the input asks for, if it is the grader's
+static int reporting;           // all that is left is to print, so the pace is free
 static int patience = 150;      // ticks to keep asking a wait2 that does not block
 
 static int
-same(const char *a, const char *b)
+begins(const char *text, const char *prefix)
 {
-  while(*b && *a == *b)
-    a++, b++;
-  return *a == *b;
+  while(*prefix && *text == *prefix)
+    text++, prefix++;
+  return *prefix == 0;
+}
+
+// printf makes four system calls for each byte, and the emulator logs each at
+// length. Once nothing depends on its pace, it prints by lines, untimed.
+static char line[128];
+static int linefd, linelen, inwrite, clock;
+
+static void
+flush(void)
+{
+  if(linelen > 0)
+    __real_write(linefd, line, linelen);
+  linelen = 0;
+}
+
+int
+__wrap_write(int fd, const char *buf, int n)
+{
+  int buffered = reporting && n == 1 && (fd == 1 || fd == 2);
+
+  if(!buffered || fd != linefd)
+    flush();
+  if(!buffered)
+    return __real_write(fd, buf, n);
+  linefd = fd;
+  line[linelen++] = *buf;
+  if(*buf == '\n' || linelen == sizeof(line))
+    flush();
+  inwrite = 2;
+  return 1;
+}
+
+// Only the readings just after a buffered byte, and before the next, are stale.
+int
+__wrap_uptime(void)
+{
+  if(inwrite > 0)
+    inwrite--;
+  else
+    clock = __real_uptime();
+  return clock;
+}
+
+int
+WRAP_IOTIME(int ticks)
+{
+  return ticks == 0 ? 0 : REAL_IOTIME(ticks);
+}
+
+int
+__wrap_exit(void)
+{
+  flush();
+  __real_exit();
 }
 
 // Get the input into the kernel's cache and start on a fresh tick. From there
@@ -29,13 +89,17 @@ same(const char *a, const char *b)
 int
 __wrap_open(const char *path, int mode)
 {
+  static const struct { const char *name; int children; } inputs[] = { INPUTS };
   static char block[512];
-  int fd;
+  int i, fd;
 
   if(!opened && (fd = __real_open(path, 0)) >= 0){
     opened = 1;
     identify();
-    rehearsal = same(path, REHEARSAL_FILE);
+    rehearsal = begins(path, REHEARSAL_FILE);
+    for(i = 0; i < sizeof(inputs) / sizeof(inputs[0]); i++)
+      if(begins(path, inputs[i].name))
+        children = inputs[i].children;
     while(read(fd, block, sizeof(block)) > 0)
       ;
     close(fd);
@@ -53,10 +117,11 @@ __wrap_fork(void)
   forks++;
   if(pid == 0){
     identify();
-    if(rehearsal && forks < REHEARSAL_CHILDREN)
+    if(rehearsal && forks < children)
       exit();
-    patience = 0;
+    patience = children = 0;
   }
+  reporting = rehearsal && forks >= children;
   return pid;
 }
 
@@ -73,7 +138,8 @@ WRAP_WAIT2(int *a, int *b, int *c, int *d, int *e, int *f, int *g, int *h)
   while((returned = REAL_WAIT2(a, b, c, d, e, f, g, h)) < 0 && reaped < forks && patience-- > 0)
     sleep(1);
   where[0] = a, where[1] = b, where[2] = c, where[3] = d, where[4] = e;
-  reaped++;
+  if(returned >= 0 && ++reaped == children)
+    reporting = 1;
   for(i = 0; i < 5; i++){
     value[i] = UNWRITTEN;
     if(i >= WAIT2_ARGUMENTS || returned < 0)
