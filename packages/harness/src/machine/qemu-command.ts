@@ -4,13 +4,26 @@ export const KERNEL_IMAGE = 'xv6.img';
 export const DISK_IMAGE = 'fs.img';
 
 /**
+ * Passes the log on in batches, without the lines of each register dump that no one reads.
+ * Waking the terminal and Node for every line costs a sixth of a grading.
+ */
+const RELAY = String.raw`
+$| = 1;
+while ($n = sysread(STDIN, $log, 65536, length $log)) {
+  $lines = substr($log, 0, rindex($log, "\n") + 1, "");
+  $lines =~ s/^(?:EIP|[C-GS]S |[LGI]DT|TR |CR0|DR.|CCS|EFER)=.*\n//mg;
+  print $lines;
+  select(undef, undef, undef, 0.003) if $n < 32768;
+}`;
+
+/**
  * Keys go in through the terminal, and the log comes out of it. The console's own output is
  * dropped, since the log holds each byte of it, so the guest cannot forge a line of the log.
- * A slow reader stops the guest's clock instead of losing anything. The two `cat`s keep QEMU from
- * making the terminal non-blocking and from writing the log a line at a time.
+ * A slow reader stops the guest's clock instead of losing anything. The `cat` keeps QEMU from
+ * making the terminal non-blocking.
  */
 const PIPELINE = `stty raw -echo
-cat | { "$@" 3>&1 2>&1 >/dev/null; echo "${EXIT_MARKER} $?"; } | cat`;
+cat | { "$@" 3>&1 2>&1 >/dev/null; echo "${EXIT_MARKER} $?"; } | perl -e '${RELAY}'`;
 
 /** The command that boots the two images, with each instruction taking 2^shift nanoseconds. */
 export function qemuCommand(shift: number): string[] {

@@ -1,4 +1,4 @@
-import { withSession, type Session } from '../../session.ts';
+import { withShell, type Shell } from '../../shell.ts';
 import type { Workbench } from '../../workbench.ts';
 import type { Observed } from '../observed.ts';
 import { planFor } from '../plan.ts';
@@ -8,7 +8,7 @@ import { Script } from './script.ts';
 import { mayHaveWantedMemory, smallMemoryHeader } from './small-memory.ts';
 import { readSourceFacts } from './source-facts.ts';
 
-type Part = (session: Session) => Promise<void>;
+type Part = (shell: Shell) => Promise<void>;
 
 /** Builds and boots a tree and types every command. It judges nothing. */
 export async function collect(workbench: Workbench): Promise<Observed> {
@@ -32,8 +32,8 @@ async function attempt(workbench: Workbench, headers: Record<string, string>): P
 
   workbench.begin('run');
   const boot = (shift: number, parts: Part[]): Promise<void> =>
-    withSession(workbench.machine(images, record.stubs, shift), async (session) => {
-      for (const part of parts) await part(session);
+    withShell(workbench.machine(images, record.stubs, shift), async (shell) => {
+      for (const part of parts) await part(shell);
     });
 
   const script = new Script(observed, workbench.config.limits.commandTicks);

@@ -9,7 +9,7 @@ import {
   type Workload,
 } from '@xv6-grade/parser';
 import type { RunChart } from '../../chart.ts';
-import { withSession } from '../../session.ts';
+import { withShell } from '../../shell.ts';
 import type { Workbench } from '../../workbench.ts';
 import { chartOf } from '../charts.ts';
 import { describeFailure } from '../checks/needs.ts';
@@ -59,9 +59,9 @@ export async function runOnce(workbench: Workbench, given?: Workload): Promise<B
   limits.outputKilobytes += 6 * burstUnits(workload);
 
   const machine = workbench.machine(images, record.stubs, SHIFT.usual);
-  const observation = await withSession(machine, async (session) => {
-    const ran = await session.run(`benchmark ${INPUT}`, limits);
-    if (!ran) throw new RunError(`The kernel did not boot: ${session.boot?.detail}`);
+  const observation = await withShell(machine, async (shell) => {
+    const ran = await shell.run(`benchmark ${INPUT}`, limits);
+    if (!ran) throw new RunError(`The kernel did not boot: ${shell.boot?.detail}`);
     return ran;
   });
 

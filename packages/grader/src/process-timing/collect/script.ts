@@ -1,6 +1,6 @@
 import type { CommandLimits } from '@xv6-grade/harness';
 import type { Workload } from '@xv6-grade/parser';
-import type { Session } from '../../session.ts';
+import type { Shell } from '../../shell.ts';
 import { inputFile } from '../guest/programs.ts';
 import { PROBE, type Scenario } from '../guest/protocol.ts';
 import type { Observed, Step } from '../observed.ts';
@@ -25,37 +25,37 @@ export class Script {
     this.plan = observed.plan;
   }
 
-  readonly probeKernel = async (session: Session): Promise<void> => {
-    await session.ready();
-    this.observed.boot = session.boot;
-    await this.probe(session, 'times');
-    if (this.hasWait2) await this.probe(session, 'reuse');
-    await this.probe(session, 'putc');
+  readonly probeKernel = async (shell: Shell): Promise<void> => {
+    await shell.ready();
+    this.observed.boot = shell.boot;
+    await this.probe(shell, 'times');
+    if (this.hasWait2) await this.probe(shell, 'reuse');
+    await this.probe(shell, 'putc');
   };
 
-  readonly probeSlots = async (session: Session): Promise<void> => {
-    if (this.hasWait2) await this.probe(session, 'slots');
+  readonly probeSlots = async (shell: Shell): Promise<void> => {
+    if (this.hasWait2) await this.probe(shell, 'slots');
   };
 
-  readonly runInFull = async (session: Session): Promise<void> => {
-    await this.benchmark(session, 'single', this.commandTicks);
+  readonly runInFull = async (shell: Shell): Promise<void> => {
+    await this.benchmark(shell, 'single', this.commandTicks);
     // Now that the unit is known, a stuck run need not take the whole limit.
     const unit = Math.max(this.unitTicks() ?? 0, USUAL_UNIT_TICKS);
     const ticks = Math.ceil(3 * unit * burstUnits(this.plan.workloads.staggered));
-    await this.benchmark(session, 'staggered', Math.min(ticks, this.commandTicks));
+    await this.benchmark(shell, 'staggered', Math.min(ticks, this.commandTicks));
   };
 
-  readonly misuse = async (session: Session): Promise<void> => {
+  readonly misuse = async (shell: Shell): Promise<void> => {
     if (!this.built('benchmark')) return;
-    await this.type(session, 'noArgument', 'benchmark', MISUSE_LIMITS);
-    await this.type(session, 'missingFile', 'benchmark nosuch.txt', MISUSE_LIMITS);
+    await this.type(shell, 'noArgument', 'benchmark', MISUSE_LIMITS);
+    await this.type(shell, 'missingFile', 'benchmark nosuch.txt', MISUSE_LIMITS);
   };
 
-  readonly rehearse = (session: Session): Promise<void> =>
-    this.benchmark(session, 'rehearsal', this.commandTicks);
+  readonly rehearse = (shell: Shell): Promise<void> =>
+    this.benchmark(shell, 'rehearsal', this.commandTicks);
 
-  readonly magnify = (session: Session): Promise<void> =>
-    this.benchmark(session, 'magnified', this.commandTicks * 2 ** (SHIFT.magnified - SHIFT.usual));
+  readonly magnify = (shell: Shell): Promise<void> =>
+    this.benchmark(shell, 'magnified', this.commandTicks * 2 ** (SHIFT.magnified - SHIFT.usual));
 
   needsMagnifying(): boolean {
     return (this.unitTicks() ?? Infinity) < MEASURABLE_UNIT_TICKS;
@@ -65,8 +65,8 @@ export class Script {
     return this.observed.build.programs[program] === null;
   }
 
-  private async probe(session: Session, scenario: Scenario): Promise<void> {
-    if (this.built(PROBE)) await this.type(session, scenario, `${PROBE} ${scenario}`, PROBE_LIMITS);
+  private async probe(shell: Shell, scenario: Scenario): Promise<void> {
+    if (this.built(PROBE)) await this.type(shell, scenario, `${PROBE} ${scenario}`, PROBE_LIMITS);
   }
 
   private unitTicks(): number | null {
@@ -74,19 +74,14 @@ export class Script {
     return child?.ended ? child.userTicks / burstUnits(this.plan.workloads.single) : null;
   }
 
-  private async benchmark(session: Session, name: WorkloadName, ticks: number): Promise<void> {
+  private async benchmark(shell: Shell, name: WorkloadName, ticks: number): Promise<void> {
     const limits = benchmarkLimits(this.plan.workloads[name], ticks);
     if (this.built('benchmark'))
-      await this.type(session, name, `benchmark ${inputFile(name)}`, limits);
+      await this.type(shell, name, `benchmark ${inputFile(name)}`, limits);
   }
 
-  private async type(
-    session: Session,
-    step: Step,
-    line: string,
-    limits: CommandLimits,
-  ): Promise<void> {
-    const observation = await session.run(line, limits);
+  private async type(shell: Shell, step: Step, line: string, limits: CommandLimits): Promise<void> {
+    const observation = await shell.run(line, limits);
     if (observation) this.observed.steps[step] = observation;
   }
 }

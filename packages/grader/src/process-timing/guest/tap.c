@@ -20,7 +20,7 @@ static int opened __attribute__((aligned(4096), section(".data")));
 static int forks, reaped, rehearsal;
 static int children;            // how many the input asks for, if it is the grader's
 static int reporting;           // all that is left is to print, so the pace is free
-static int patience = 150;      // ticks to keep asking a wait2 that does not block
+static int patience = 600;      // ticks to keep asking a wait2 that does not block
 
 static int
 begins(const char *text, const char *prefix)

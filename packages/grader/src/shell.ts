@@ -10,7 +10,7 @@ import {
 const BOOT_LIMITS: CommandLimits = { ticks: 400, idleTicks: 50, outputKilobytes: 16 };
 
 /** Runs commands on one kernel, and boots it again when a command loses the guest. */
-export class Session {
+export class Shell {
   private machine: Machine | null = null;
   private commandsSinceBoot = 0;
   /** The first boot, once there has been one. */
@@ -49,14 +49,14 @@ export class Session {
   }
 }
 
-export async function withSession<T>(
+export async function withShell<T>(
   options: MachineOptions,
-  use: (session: Session) => Promise<T>,
+  use: (shell: Shell) => Promise<T>,
 ): Promise<T> {
-  const session = new Session(options);
+  const shell = new Shell(options);
   try {
-    return await use(session);
+    return await use(shell);
   } finally {
-    await session.stop();
+    await shell.stop();
   }
 }
