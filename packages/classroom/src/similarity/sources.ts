@@ -1,8 +1,6 @@
-import { WORK_MARKERS, openSubmission, withWorkFolder } from '@xv6-grade/grader';
+import { WORK_MARKERS, readTreeFiles, withWorkFolder } from '@xv6-grade/grader';
 import { decodeText } from '@xv6-grade/parser';
 import { createHash } from 'node:crypto';
-import { lstat, readFile, readdir } from 'node:fs/promises';
-import { join } from 'node:path';
 
 /** Gives the path of a zip or folder, which it may first put under `scratch`. */
 type Unpack = (scratch: string) => Promise<string>;
@@ -26,8 +24,7 @@ interface Sources {
 }
 
 /** All of xv6's C is about 200 KB, and its largest file 35 KB. */
-const MAX_FILE_BYTES = 256 * 1024;
-const MAX_TOTAL_BYTES = 2048 * 1024;
+const C_FILES = { pattern: /\.[ch]$/i, mostFileBytes: 256 * 1024, mostBytes: 2048 * 1024 };
 
 /** The C files of a submission. Of several uploads, all that open are read; one must. */
 export async function readSources({ path }: Submission, signal?: AbortSignal): Promise<Sources> {
@@ -57,39 +54,11 @@ export async function readSources({ path }: Submission, signal?: AbortSignal): P
 function readTree(unpack: Unpack, signal?: AbortSignal): Promise<Sources> {
   return withWorkFolder(async (scratch) => {
     const options = { workMarkers: WORK_MARKERS, signal };
-    const { tree } = await openSubmission(await unpack(scratch), scratch, options);
-    const sources: Sources = { files: [], oversize: [] };
-    let room = MAX_TOTAL_BYTES;
-    for (const { name, size } of await listCFiles(tree)) {
-      if (size > Math.min(room, MAX_FILE_BYTES)) {
-        sources.oversize.push(name);
-        continue;
-      }
-      room -= size;
-      const text = decodeText(await readFile(join(tree, name)));
-      sources.files.push({
-        path: name,
-        text,
-        digest: createHash('sha256').update(text).digest('base64'),
-      });
-    }
-    return sources;
+    const { files, oversize } = await readTreeFiles(await unpack(scratch), C_FILES, options);
+    return { files: files.map(({ name, data }) => sourceFile(name, decodeText(data))), oversize };
   });
 }
 
-/** The top folder first, since the work is there. Links are not followed. */
-async function listCFiles(tree: string): Promise<{ name: string; size: number }[]> {
-  const files: { name: string; size: number }[] = [];
-  const folders = [''];
-  for (const folder of folders) {
-    const entries = await readdir(join(tree, folder), { withFileTypes: true });
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const name = folder + entry.name;
-      if (entry.isDirectory()) folders.push(`${name}/`);
-      else if (entry.isFile() && /\.[ch]$/i.test(name)) {
-        files.push({ name, size: (await lstat(join(tree, name))).size });
-      }
-    }
-  }
-  return files;
+function sourceFile(path: string, text: string): SourceFile {
+  return { path, text, digest: createHash('sha256').update(text).digest('base64') };
 }
