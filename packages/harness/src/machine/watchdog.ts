@@ -129,7 +129,7 @@ export class Watchdog {
     this.awaitingKeys = false;
     this.diskBusy = false;
     this.progress++;
-    if (this.witness.bytesWritten > this.limits.outputKilobytes * 1024) {
+    if (this.witness.scribe.bytesWritten > this.limits.outputKilobytes * 1024) {
       return { ending: 'flood', detail: `it printed over ${this.limits.outputKilobytes} KiB` };
     }
     if (this.witness.processesBegun > MOST_PROCESSES) {

@@ -1,8 +1,8 @@
 import type { GuestEvent } from './events.ts';
 import type { Life } from './life.ts';
 
-/** The kind of event on one side of a stretch of console bytes. */
-export type Boundary = GuestEvent['kind'];
+/** The kind of event on one side of a stretch of console bytes; `user` is an interrupt in user mode. */
+export type Boundary = GuestEvent['kind'] | 'user';
 
 /**
  * How many bytes at the end of a stretch the running process wrote. The kernel wrote the rest.
@@ -22,7 +22,7 @@ export function ownBytes(
   if (opened === 'call') return text.length;
   if (opened === 'interrupt' && closed === 'directory') return 0;
 
-  const writeReturned = closed === 'call';
+  const writeReturned = closed === 'call' || closed === 'user';
   const onlyWholeLines = /[^\n]\n$/.test(text.slice(-2));
   if (onlyWholeLines && !writeReturned) return 0;
   if (!schedulerEndsLines || text.length === 1) return 1;

@@ -35,8 +35,9 @@ export interface Turn {
   said: string;
 }
 
+/** A life that borrows `birth` until it is known to be a process of its own. */
 export function beginLife(birth: Birth, tick: number): Life {
-  const life: Life = {
+  return {
     birth,
     record: {
       started: { from: tick, to: tick },
@@ -54,8 +55,6 @@ export function beginLife(birth: Birth, tick: number): Life {
     reachedUserMode: false,
     emitted: false,
   };
-  birth.life = life;
-  return life;
 }
 
 /** Returns to user mode are not logged, so the next event there stands for the return. */
@@ -96,4 +95,9 @@ export function addOutput(life: Life, text: string): void {
 /** A process that has begun to exit may still be preempted, and is gone once it leaves the call. */
 export function isGone(life: Life): boolean {
   return life.record.ended !== null && life.call === null;
+}
+
+/** Whether it may yet prove to be the end of the process that had its directory before. */
+export function isProvisional(life: Life): boolean {
+  return life.birth.life !== life;
 }

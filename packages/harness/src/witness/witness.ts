@@ -1,24 +1,22 @@
-import { ownBytes, type Boundary } from './authorship.ts';
 import { Births } from './births.ts';
 import { TIMER_VECTOR, type GuestEvent } from './events.ts';
 import {
-  addOutput,
   beginLife,
   enterCall,
   isGone,
+  isProvisional,
   seenInUserMode,
   type Life,
   type Turn,
 } from './life.ts';
 import { withReadyQueues } from './ready-queue.ts';
+import { Scribe } from './scribe.ts';
 import type { Timeline } from './timeline.ts';
 
 /** A `getpid` with this in the top half of ebx is a note; the bottom half is its tag. */
 export const NOTE_SIGNATURE = 0x7867;
 /** The note by which a process states its pid. */
 export const IDENTITY_TAG = 0;
-
-const KERNEL_TEXT_KEPT = 2000;
 
 /** Rebuilds what each process did from the emulator's events, trusting nothing that is printed. */
 export class Witness {
@@ -33,15 +31,8 @@ export class Witness {
   private directory = 0;
   private earlierDirectory = 0;
   private kernelDirectory: number | null = null;
-  private stretch = '';
-  private opened: Boundary = 'interrupt';
-  private justDispatched = false;
-  private schedulerText = '';
-  private schedulerEndsLines = true;
-  private idleOutput = '';
 
-  /** Console bytes that processes wrote during this command. */
-  bytesWritten = 0;
+  readonly scribe = new Scribe();
   /** Processes that began during this command. */
   processesBegun = 0;
   /** The shell is at its prompt: a child of the first process is blocked in `read`. */
@@ -61,12 +52,9 @@ export class Witness {
   }
 
   see(event: GuestEvent): void {
-    if (event.kind === 'byte') {
-      this.stretch += String.fromCharCode(event.value);
-      return;
-    }
+    if (event.kind === 'byte') return this.scribe.add(event.value);
     if (event.kind === 'call' && this.kernelDirectory === null) this.findFirstProcess();
-    this.closeStretch(event.kind);
+    this.scribe.close(event.kind === 'interrupt' && event.user ? 'user' : event.kind, this.turn);
     if (event.kind === 'directory') this.switchTo(event.address);
     else if (event.kind === 'call') this.call(event.number, event.registers);
     else this.interrupt(event.vector, event.user);
@@ -75,15 +63,14 @@ export class Witness {
   beginCommand(): void {
     this.births.beginCommand();
     this.turns = this.turn ? [this.turn] : [];
-    this.idleOutput = '';
-    this.bytesWritten = 0;
+    this.scribe.beginCommand();
     this.processesBegun = 0;
     this.shellBlocked = false;
   }
 
   /** All that happened since the command began. */
   timeline(): Timeline {
-    if (this.stretch) this.closeStretch('interrupt');
+    this.scribe.close('interrupt', this.turn);
     const processes = this.births.ofCommand().flatMap(({ pid, parent, window, life }) => {
       if (!life) return [];
       return [{ pid, parent: parent?.birth.pid ?? 0, created: window, ...life.record }];
@@ -92,7 +79,7 @@ export class Witness {
       // Some of these may live on and keep changing.
       processes: structuredClone(processes),
       dispatches: withReadyQueues(this.turns, this.turnsBegun - this.turns.length),
-      idleOutput: this.idleOutput,
+      idleOutput: this.scribe.idleOutput,
     };
   }
 
@@ -125,6 +112,8 @@ export class Witness {
     const { life, preempted } = this.turn;
     this.turn.to = this.tick;
     this.turn = null;
+    const former = life.birth.life;
+    if (former && former !== life && !preempted) return this.mergeIntoFormer(life, former);
     if (life.record.ended) life.record.ended.to = this.tick;
     // A directory is reused once its process is gone.
     if (life.record.ended && !preempted) life.call = null;
@@ -136,18 +125,38 @@ export class Witness {
 
   private dispatch(address: number): void {
     let life = this.lives.get(address);
-    const unborn = !life || isGone(life) ? this.births.oldestUnborn() : undefined;
-    if (unborn || !life) {
-      life = beginLife(unborn ?? this.births.add(null, this.tick, this.turnsBegun), this.tick);
-      this.lives.set(address, life);
-      this.processesBegun++;
-    }
-    const { tick, schedulerText: said } = this;
+    if (!life) life = this.claimBirth(null);
+    // A new process in a reused directory, or the old one that slept inside `exit`.
+    else if (isGone(life)) life = beginLife(life.birth, this.tick);
+    this.lives.set(address, life);
+    const { tick } = this;
+    const said = this.scribe.dispatched();
     this.turn = { life, from: tick, to: tick, preempted: false, wrote: false, said };
     this.turns.push(this.turn);
     this.turnsBegun++;
-    this.schedulerText = '';
-    this.justDispatched = true;
+  }
+
+  private claimBirth(provisional: Life | null): Life {
+    const birth = this.births.oldestUnborn() ?? this.births.add(null, this.tick, this.turnsBegun);
+    const life = provisional ?? beginLife(birth, this.tick);
+    life.birth = birth;
+    birth.life = life;
+    this.processesBegun++;
+    return life;
+  }
+
+  /** Only a new process gets back to user mode. */
+  private reachUserMode(life: Life): void {
+    if (isProvisional(life)) this.claimBirth(life);
+    seenInUserMode(life, this.tick, this.turnsBegun);
+  }
+
+  /** It gave up the CPU without reaching user mode, so it was the old process finishing its exit. */
+  private mergeIntoFormer(provisional: Life, former: Life): void {
+    former.record.runTicks += provisional.record.runTicks;
+    if (former.record.ended) former.record.ended.to = this.tick;
+    for (const turn of this.turns) if (turn.life === provisional) turn.life = former;
+    this.lives.set(this.earlierDirectory, former);
   }
 
   private call(number: number, registers: number[]): void {
@@ -155,7 +164,7 @@ export class Witness {
     const { life } = this.turn;
     const name = this.callNames.get(number) ?? `#${number}`;
     this.turn.preempted = false;
-    seenInUserMode(life, this.tick, this.turnsBegun);
+    this.reachUserMode(life);
 
     const [signed = 0, ...values] = registers;
     if (name === 'getpid' && signed >>> 16 === NOTE_SIGNATURE) {
@@ -173,11 +182,10 @@ export class Witness {
 
   private interrupt(vector: number, user: boolean): void {
     const life = this.turn?.life;
-    if (life && user) seenInUserMode(life, this.tick, this.turnsBegun);
+    if (life && user) this.reachUserMode(life);
     if (vector === TIMER_VECTOR) this.tick++;
     if (!this.turn || !life) {
-      this.idleOutput = keep(this.idleOutput, this.schedulerText);
-      this.schedulerText = '';
+      this.scribe.idled();
     } else if (vector === TIMER_VECTOR) {
       this.turn.preempted = true;
       life.record.runTicks++;
@@ -193,27 +201,4 @@ export class Witness {
     turn.life.record.ended = { from: this.tick, to: this.tick };
     enterCall(turn.life, 'exit', this.tick);
   }
-
-  private closeStretch(closed: Boundary): void {
-    const { stretch, turn } = this;
-    if (!turn) {
-      this.schedulerText = keep(this.schedulerText, stretch);
-    } else if (stretch) {
-      const own = ownBytes(stretch, turn.life, [this.opened, closed], this.schedulerEndsLines);
-      if (this.justDispatched && turn.life.call?.name !== 'write') {
-        this.schedulerEndsLines &&= stretch.endsWith('\n');
-      }
-      if (this.justDispatched) turn.said = keep(turn.said, stretch.slice(0, stretch.length - own));
-      if (own > 0) addOutput(turn.life, stretch.slice(-own));
-      turn.wrote ||= own > 0;
-      this.bytesWritten += own;
-    }
-    this.stretch = '';
-    this.opened = closed;
-    this.justDispatched = false;
-  }
-}
-
-function keep(text: string, more: string): string {
-  return text.length >= KERNEL_TEXT_KEPT ? text : (text + more).slice(0, KERNEL_TEXT_KEPT);
 }

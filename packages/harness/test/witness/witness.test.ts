@@ -67,6 +67,22 @@ describe('times', () => {
     expect(g.process(5).started.from).toBe(2);
   });
 
+  test('a process that sleeps inside exit is not taken for the next child', () => {
+    const g = guest().iAm(3).call('fork').call('getpid').tick().run(A).iAm(4).call('exit');
+    g.run(MAIN).call('fork').call('wait').run(A).tick(false).run(A).run(B).iAm(5).write('b');
+    expect(g.witness.timeline().processes).toMatchObject([
+      { pid: 3 },
+      { pid: 4, runTicks: 1, ended: { from: 1, to: 2 } },
+      { pid: 5, parent: 3, output: 'b' },
+    ]);
+    expect(
+      g.witness
+        .timeline()
+        .dispatches.slice(-3)
+        .map(({ pid }) => pid),
+    ).toEqual([4, 4, 5]);
+  });
+
   test('a trap that the kernel cures is no end', () => {
     const g = guest();
     g.witness.see({ kind: 'interrupt', vector: 14, user: true });
@@ -113,6 +129,11 @@ describe('console', () => {
     g.run(MAIN).print(`queue\n${byte}`).call('exit');
     expect(g.process(3).output).toBe(byte);
     expect(g.witness.timeline().dispatches.at(-1).said).toBe('queue\n');
+  });
+
+  test('a preempted write has returned when the next interrupt comes from user mode', () => {
+    const g = guest().call('write').tick(false).run(MAIN).print('a line\n').tick();
+    expect(g.process(3).output).toBe('a line\n');
   });
 
   test('a write that is preempted after its byte does not take the queue line', () => {

@@ -1,0 +1,64 @@
+import { ownBytes, type Boundary } from './authorship.ts';
+import { addOutput, type Turn } from './life.ts';
+
+const KERNEL_TEXT_KEPT = 2000;
+
+/** Hands each stretch of console bytes to its author: a process, the scheduler or the idle loop. */
+export class Scribe {
+  private stretch = '';
+  private opened: Boundary = 'interrupt';
+  private justDispatched = false;
+  /** Printed between two turns, and not yet known to belong to a dispatch. */
+  private schedulerText = '';
+  private schedulerEndsLines = true;
+
+  idleOutput = '';
+  /** What processes wrote during this command. */
+  bytesWritten = 0;
+
+  beginCommand(): void {
+    this.idleOutput = '';
+    this.bytesWritten = 0;
+  }
+
+  add(byte: number): void {
+    this.stretch += String.fromCharCode(byte);
+  }
+
+  /** Returns what the scheduler printed on its way to this dispatch. */
+  dispatched(): string {
+    const said = this.schedulerText;
+    this.schedulerText = '';
+    this.justDispatched = true;
+    return said;
+  }
+
+  /** An interrupt came with nothing running, so what was printed led to no dispatch. */
+  idled(): void {
+    this.idleOutput = keep(this.idleOutput, this.schedulerText);
+    this.schedulerText = '';
+  }
+
+  close(closed: Boundary, turn: Turn | null): void {
+    const { stretch } = this;
+    if (!turn) {
+      this.schedulerText = keep(this.schedulerText, stretch);
+    } else if (stretch) {
+      const own = ownBytes(stretch, turn.life, [this.opened, closed], this.schedulerEndsLines);
+      if (this.justDispatched) {
+        turn.said = keep(turn.said, stretch.slice(0, stretch.length - own));
+        if (turn.life.call?.name !== 'write') this.schedulerEndsLines &&= stretch.endsWith('\n');
+      }
+      if (own > 0) addOutput(turn.life, stretch.slice(-own));
+      turn.wrote ||= own > 0;
+      this.bytesWritten += own;
+    }
+    this.stretch = '';
+    this.opened = closed;
+    this.justDispatched = false;
+  }
+}
+
+function keep(text: string, more: string): string {
+  return text.length >= KERNEL_TEXT_KEPT ? text : (text + more).slice(0, KERNEL_TEXT_KEPT);
+}
