@@ -1,12 +1,13 @@
 import { paragraphs, table } from '../src/terminal/layout.ts';
 import type { SingleFigures } from './measure.ts';
+import type { Rescoring } from './rescore.ts';
 import { type Stages, total } from './stopwatch.ts';
 
 export interface Figures {
   setting: string;
   single: SingleFigures;
   class?: { size: number; seconds: number };
-  rescore?: { size: number; seconds: number };
+  rescore?: Rescoring;
   memory?: { size: number; peakMegabytes: number }[];
 }
 
@@ -46,7 +47,9 @@ export function figuresText({ setting, single, class: group, rescore, memory }: 
     table(['Empty caches', '>Baseline', '>Grader', '>Times faster'], races),
     breakdown('Baseline', single.baseline),
     breakdown('Grader', single.grader),
-    rescore ? `Rescoring ${rescore.size} stored results: ${time(rescore.seconds)}` : '',
+    rescore
+      ? `Rescoring ${rescore.size} stored results: ${time(rescore.seconds)}, peak ${Math.round(rescore.peakMegabytes)} MB`
+      : '',
     memoryText(memory),
   );
 }
