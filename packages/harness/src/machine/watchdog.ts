@@ -126,7 +126,8 @@ export class Watchdog {
   }
 
   private call(): Ending | null {
-    this.awaitingKeys = false;
+    // Not on any call: init may still be reaping the last command's orphans.
+    if (this.witness.shellRunning) this.awaitingKeys = false;
     this.diskBusy = false;
     this.progress++;
     if (this.witness.scribe.bytesWritten > this.limits.outputKilobytes * 1024) {

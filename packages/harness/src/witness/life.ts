@@ -101,3 +101,8 @@ export function isGone(life: Life): boolean {
 export function isProvisional(life: Life): boolean {
   return life.birth.life !== life;
 }
+
+/** The shell is known by being a child of the first process. */
+export function isShell({ birth: { parent } }: Life): boolean {
+  return parent !== null && parent.birth.parent === null;
+}

@@ -5,6 +5,7 @@ import {
   enterCall,
   isGone,
   isProvisional,
+  isShell,
   seenInUserMode,
   type Life,
   type Turn,
@@ -35,7 +36,7 @@ export class Witness {
   readonly scribe = new Scribe();
   /** Processes that began during this command. */
   processesBegun = 0;
-  /** The shell is at its prompt: a child of the first process is blocked in `read`. */
+  /** The shell is at its prompt, blocked in `read`. */
   shellBlocked = false;
 
   constructor(stubs: Record<string, number>) {
@@ -44,6 +45,10 @@ export class Witness {
 
   get idle(): boolean {
     return this.turn === null;
+  }
+
+  get shellRunning(): boolean {
+    return this.turn !== null && isShell(this.turn.life);
   }
 
   /** Whether every process of this command has run and gone. Orphans can outlive the prompt. */
@@ -117,10 +122,7 @@ export class Witness {
     if (life.record.ended) life.record.ended.to = this.tick;
     // A directory is reused once its process is gone.
     if (life.record.ended && !preempted) life.call = null;
-    const startedByInit = !life.birth.parent?.birth.parent;
-    if (startedByInit && life.birth.parent) {
-      this.shellBlocked = !preempted && life.call?.name === 'read';
-    }
+    if (isShell(life)) this.shellBlocked = !preempted && life.call?.name === 'read';
   }
 
   private dispatch(address: number): void {
