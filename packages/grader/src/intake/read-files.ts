@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { withWorkFolder } from '@xv6-grade/harness';
 import { withTreeOf, type IntakeOptions } from './find-tree.ts';
 import { readItem } from './item.ts';
-import { isMakefile, namesIn } from './tree/makefile.ts';
+import { namedByMakefiles } from './tree/candidates.ts';
 import { selectItems } from './tree/select.ts';
 
 export interface WantedFiles {
@@ -25,7 +25,7 @@ export function readTreeFiles(
 ): Promise<TreeFiles> {
   return withWorkFolder((folder) =>
     withTreeOf(path, join(folder, 'zips'), options, async ({ tree }) => {
-      const named = namesIn([...(await tree.texts(isMakefile)).values()].join('\n'));
+      const named = await namedByMakefiles(tree);
       const depth = (name: string): number => name.split('/').length;
       // The top folder first, since the work is there.
       const wanted = [...selectItems(tree, named).selection]

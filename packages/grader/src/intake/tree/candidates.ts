@@ -1,7 +1,7 @@
 import { decodeText } from '@xv6-grade/parser';
 import { folderOf, itemsUnder, joinPath, nameOf, readItem, type Item } from '../item.ts';
 import { MB, type Budget } from '../limits.ts';
-import { isMakefile } from './makefile.ts';
+import { isMakefile, namesIn } from './makefile.ts';
 
 /** The sources that make a folder an xv6 tree, unless the caller names others. */
 export const TREE_FILES = ['proc.c', 'proc.h', 'trap.c', 'syscall.c', 'user.h'];
@@ -25,6 +25,11 @@ const SOURCE_BYTES = MB;
 
 export function placeName(candidate: Candidate): string {
   return candidate.place === '' ? '(top level)' : candidate.place;
+}
+
+/** The names that a tree's Makefiles mention. */
+export async function namedByMakefiles(tree: Candidate): Promise<Set<string>> {
+  return namesIn([...(await tree.texts(isMakefile)).values()].join('\n'));
 }
 
 /** For each folder, which of `treeFiles` lie at one of these levels below it. */

@@ -5,9 +5,9 @@ import { folderOf, saveItem, type Item } from '../item.ts';
 import { enclosing } from '../junk.ts';
 import { LIMITS, megabytes } from '../limits.ts';
 import { quoted, quotedList, Rejection } from '../rejection.ts';
-import type { Candidate } from './candidates.ts';
+import { namedByMakefiles, type Candidate } from './candidates.ts';
 import { resolveLinks } from './links.ts';
-import { isMakefile, namesIn } from './makefile.ts';
+import { isMakefile } from './makefile.ts';
 import { selectItems, type Selection } from './select.ts';
 
 function checkCount(selection: Selection): void {
@@ -57,7 +57,7 @@ export async function unpackTree(
   folder: string,
   signal?: AbortSignal,
 ): Promise<string[]> {
-  const named = namesIn([...(await tree.texts(isMakefile)).values()].join('\n'));
+  const named = await namedByMakefiles(tree);
   const { selection, notes } = selectItems(tree, named);
   checkCount(selection);
   settleFolderClashes(selection);

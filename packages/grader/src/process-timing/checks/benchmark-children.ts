@@ -31,8 +31,14 @@ function fullRuns({ wholeRuns }: Findings): BenchmarkRun[] {
   return wholeRuns.filter(({ name }) => name !== 'rehearsal');
 }
 
+interface CloseUp {
+  run: BenchmarkRun;
+  unit: number;
+  bursts: Bursts;
+}
+
 /** The lone child on the clock that shows its bursts best. */
-function closeUp(findings: Findings): { run: BenchmarkRun; unit: number; bursts: Bursts } | null {
+function closeUp(findings: Findings): CloseUp | null {
   const run = fullRuns(findings).findLast(({ workload }) => workload.processes.length === 1);
   const [child, planned] = [run?.children[0], run?.workload.processes[0]];
   if (!run || !child || !planned) return null;
@@ -56,8 +62,7 @@ function strayed(run: BenchmarkRun, child: WitnessedProcess, { observed }: Findi
     : [];
 }
 
-function wrongShape(findings: Findings): Miss[] {
-  const close = closeUp(findings);
+function wrongShape(close: CloseUp | null): Miss[] {
   // With no lines to part them, the bursts are judged by their totals alone.
   if (!close || close.bursts.io.length === 0) return [];
   const planned = close.run.workload.processes[0]?.cpuBursts ?? [];
@@ -99,12 +104,13 @@ const bursts: Check<Findings> = {
       run.children.flatMap((child) => strayed(run, child, findings)),
     );
     if (strays[0]) return fail(strays[0]);
-    const ticks = closeUp(findings)?.run.children[0]?.userTicks ?? 0;
+    const close = closeUp(findings);
+    const ticks = close?.run.children[0]?.userTicks ?? 0;
     if (ticks < LEAST_TOTAL_TICKS) {
       return fail(miss('the CPU bursts take no measurable time', 'many ticks', `${ticks} ticks`));
     }
     return firstMiss(
-      [...wrongShape(findings), ...wrongTotals(findings)],
+      [...wrongShape(close), ...wrongTotals(findings)],
       'the bursts have the order and the lengths of the input',
     );
   },

@@ -1,4 +1,4 @@
-import { blocked, fail, half, miss, pass, type Check } from '../../check.ts';
+import { blocked, fail, half, miss, pass, type Check, type Miss } from '../../check.ts';
 import type { Findings } from '../findings/findings.ts';
 import { ROLE, TAG } from '../guest/protocol.ts';
 import { hasStub, howItEnded, reapedChildren, theProbe, type Need } from './needs.ts';
@@ -106,7 +106,7 @@ export const ioTimeChecks: Check<Findings>[] = [
       }
       if (quiet !== 0) return fail(miss(`a new child began with ioTime ${quiet}`, 0, quiet));
       const afterWait = (ioTimeOf(findings, ROLE.AFTER_WAIT) ?? 0) - large;
-      const stale = (value: number): ReturnType<typeof miss> =>
+      const stale = (value: number): Miss =>
         miss(`in a reused table slot, a child began with ioTime ${value}`, 0, value);
       if (afterWait2 !== 0) return fail(stale(afterWait2));
       return added === passed && afterWait > 0 ? half(stale(afterWait)) : pass('it starts at 0');
