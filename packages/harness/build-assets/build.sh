@@ -49,7 +49,7 @@ if [ -e "$kit/failed" ]; then
 fi
 
 make_disk() {
-  rm -f fs.img
+  ! [ -e fs.img ] || rm -f fs.img
   $XG_MKFS fs.img "$@" >"$kit/mkfs-log" 2>&1 </dev/null
 }
 

@@ -5,6 +5,26 @@ cd "$XG_KIT" || exit
 read -r secret <secret
 rm -f secret || exit
 
-xargs -P "$XG_JOBS" -L 1 sh unit.sh <queue || exit
+. ./unit.sh
+
+# Of the workers, only one can create a unit's log, and that one compiles it.
+work() {
+  set -f
+  while read -r object call; do
+    set -C
+    { true >"logs/$object"; } 2>/dev/null || continue
+    set +C
+    make_unit "$object" $call </dev/null || exit
+  done <queue
+}
+
+while [ $# -lt "$XG_JOBS" ]; do
+  work &
+  set -- "$@" $!
+done
+whole=yes
+for worker; do wait "$worker" || whole=; done
+[ -n "$whole" ] || exit
+
 sha256sum objects/* logs/* >manifest
 { echo "$secret" && cat manifest && echo "$secret"; } | sha256sum >seal

@@ -1,8 +1,12 @@
-# unit.sh OBJECT COMPILER ARGUMENT...: compiles one unit in a folder that holds only its inputs.
-set -f
-object=$1 called=$2
-shift 2
-log=$XG_KIT/logs/$object
+# make_unit OBJECT COMPILER ARGUMENT...: compiles one unit in a folder that holds only its inputs.
+# It fails only if it must leave a bad object behind.
+make_unit() {
+  object=$1 called=$2
+  log=$XG_KIT/logs/$object
+  shift 2
+  compile "units/$object" "../../objects/$object" "$@" && warns_truly && matches_twin "$@" ||
+    rm -f "objects/$object"
+}
 
 # compile FOLDER OUTPUT ARGUMENT...
 compile() (
@@ -23,6 +27,3 @@ matches_twin() {
 warns_truly() {
   ! [ -s "$log" ] || ! grep -Eq '^(\./)?(defs|proc|user)\.h:' "$log"
 }
-
-compile "units/$object" "../../objects/$object" "$@" && warns_truly && matches_twin "$@" && exit
-rm -f "objects/$object" || exit 255

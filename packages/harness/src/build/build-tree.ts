@@ -13,11 +13,11 @@ import { failedTargets, failureOf } from './diagnostics.ts';
 import { planDisk } from './disk.ts';
 import { takeImages } from './images.ts';
 import { Kit, MISSING_TOOL } from './kit.ts';
-import { skipListings } from './listings.ts';
 import { readCompileCommands, readOutcome } from './outcome.ts';
 import { parsePlan } from './plan.ts';
 import { flagRepairs } from './repairs/compiler-flags.ts';
 import { findMakefile, repairTree } from './repairs/index.ts';
+import { takeShortcuts } from './shortcuts.ts';
 import { SourceTree } from './source-tree.ts';
 import { assertDiskHasRoom, runStep } from './step.ts';
 import { readStubs } from './stubs.ts';
@@ -47,7 +47,7 @@ async function build(request: BuildRequest): Promise<Build> {
   const makefile = findMakefile(tree);
   if (!makefile) return stoppedBy(failureOf('Makefile is missing', 'Makefile'), request, {});
   const repairs = repairTree(tree, makefile, request.programs);
-  skipListings(tree, makefile);
+  takeShortcuts(tree, makefile);
   const ownFiles = [...tree.files.keys()].sort();
   for (const [name, text] of Object.entries(request.extraFiles)) {
     tree.write(name, Buffer.from(text).toString('latin1'));

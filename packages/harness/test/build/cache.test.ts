@@ -145,6 +145,31 @@ describe('students who add prototypes and fields', () => {
     expect(compiled(await expectSameAsUncached(moved, cacheFolder))).toContain('main.o');
   });
 
+  test('share the object of a source that uses no field, wherever the new ones stand', async () => {
+    const first = (n: number): Files => ({
+      ...student(n),
+      'proc.h': `struct proc {\n  int first${n}[${n}];\n  int pid;\n  char *name;\n};\n`,
+      'walk.c': `${HEADERS}struct lock { char *name; };\nchar *nameof(struct lock *l) { return l->name; }\n`,
+    });
+    await buildTiny(first(1), { cacheFolder });
+    await expectSameAsUncached(first(2), cacheFolder);
+    expect(compiled(await expectSameAsUncached(first(3), cacheFolder))).toEqual([
+      'main.o',
+      'proc.o',
+    ]);
+  });
+
+  test('get a true object for a field that is reached through a macro', async () => {
+    const hidden = (n: number): Files => ({
+      ...student(n),
+      'proc.h': `struct proc {\n  int pid;\n  int before[${n}];\n  int last;\n};\n`,
+      'walk.c': `${HEADERS}#define FIELD last\nint get(struct proc *p) { return p->FIELD; }\n`,
+    });
+    for (const n of [1, 2, 3]) {
+      expect((await expectSameAsUncached(hidden(n), cacheFolder)).failure).toBeNull();
+    }
+  });
+
   test('still hear of a mistake in a line that no source uses', async () => {
     const defs = 'struct proc;\n// A comment\nint unused(int a, int a);\n';
     const built = await buildTiny({ ...student(1), 'defs.h': defs }, { cacheFolder });

@@ -3,6 +3,8 @@ import type { BuildRequest } from '../contract.ts';
 import { readAsset } from '../kit.ts';
 import { compilerFlags } from '../repairs/compiler-flags.ts';
 import type { Inputs } from './inputs.ts';
+import { memoised } from './memoised.ts';
+import { procShapes } from './proc-shapes.ts';
 import { Pruner } from './pruning.ts';
 import type { Entry, ObjectStore } from './store.ts';
 import type { Unit } from './units.ts';
@@ -33,10 +35,13 @@ export function objectFinder(
     ['compiler.sh', 'unit.sh'].map(readAsset),
   ]);
   const pruner = new Pruner(new Map(units.map((unit) => [unit.source, unit.inputs])));
+  const digestOf = memoised((text) => createHash('sha256').update(text, 'latin1').digest('hex'));
 
   return ({ source, command, inputs: whole }) => {
-    const keyOf = (role: string, inputs: Inputs): string =>
-      hash([role, tools, command, request.unoptimised.includes(source), source, [...inputs]]);
+    const keyOf = (role: string, inputs: Inputs): string => {
+      const files = [...inputs].map(([name, text]) => [name, digestOf(text)]);
+      return hash([role, tools, command, request.unoptimised.includes(source), source, files]);
+    };
     const flags = command.join(' ').replace(/ -[DU]/g, ' ');
     const inputs = pruner.withoutUnusedPrototypes(source, whole, flags);
     const exactKey = keyOf('object', inputs);
@@ -44,7 +49,7 @@ export function objectFinder(
     if (exact) return exact;
     const asItIs: Miss = { inputs, keep: (entry) => entry && store.put(exactKey, entry) };
 
-    const shapes = pruner.withoutUnusedFields(source, inputs, flags);
+    const shapes = pruner.prunable(source, inputs).includes('proc.h') && procShapes(source, inputs);
     if (!shapes) return asItIs;
     const anySizeKey = keyOf('any size', shapes.short);
     const anySize = store.get(anySizeKey);
