@@ -34,18 +34,33 @@ export function findPassages(files: SourceFile[], wanted: Set<number>): Passage[
   return passages.sort((a, b) => b.prints.length - a.prints.length).slice(0, MAX_PASSAGES);
 }
 
+/** Each left passage with each right one that has any of its fingerprints, and which they are. */
+function overlaps(
+  left: Passage[],
+  right: Passage[],
+): { a: Passage; b: Passage; shared: number[] }[] {
+  const holders = new Map<number, Set<number>>();
+  left.forEach(({ prints }, at) => {
+    for (const { hash } of prints)
+      holders.set(hash, (holders.get(hash) ?? new Set<number>()).add(at));
+  });
+  const byLeft = left.map((a) => ({ a, others: new Map<Passage, number[]>() }));
+  for (const b of right) {
+    for (const { hash } of b.prints) {
+      for (const at of holders.get(hash) ?? []) {
+        const others = byLeft[at]?.others;
+        if (!others?.get(b)?.push(hash)) others?.set(b, [hash]);
+      }
+    }
+  }
+  return byLeft.flatMap(({ a, others }) => [...others].map(([b, shared]) => ({ a, b, shared })));
+}
+
 /** Pairs up passages, those with the most in common first. No fingerprint is shown twice. */
 export function matchPassages(left: Passage[], right: Passage[]): Match[] {
-  const candidates = left.flatMap((a) => {
-    const hashes = new Set(a.prints.map(({ hash }) => hash));
-    return right
-      .map((b) => ({
-        a,
-        b,
-        shared: b.prints.map(({ hash }) => hash).filter((hash) => hashes.has(hash)),
-      }))
-      .filter(({ shared }) => shared.length >= MIN_MATCH_PRINTS);
-  });
+  const candidates = overlaps(left, right).filter(
+    ({ shared }) => shared.length >= MIN_MATCH_PRINTS,
+  );
   candidates.sort((x, y) => y.shared.length - x.shared.length);
 
   const shown = new Set<number>();

@@ -19,7 +19,7 @@ export type Step = z.infer<typeof stepSchema>;
 export const observedSchema = z.object({
   plan: planSchema,
   sources: sourceFactsSchema,
-  /** Whether the kernel was built to use less memory than its header says. */
+  /** Whether this is the quick kernel, which uses less memory than the tree's header says. */
   smallMemory: z.boolean(),
   build: buildRecordSchema,
   /** Null when there was nothing to boot. */

@@ -1,8 +1,10 @@
-import { constants, copyFile, mkdtemp } from 'node:fs/promises';
+import { closeSync, fstatSync, openSync } from 'node:fs';
+import { mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Images } from '../build/contract.ts';
 import { HostError } from '../host-error.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
+import { sparseCopy } from '../sparse-copy.ts';
 import { DISK_IMAGE, KERNEL_IMAGE, qemuCommand } from './qemu-command.ts';
 import { TraceReader, type TraceEvent } from './trace.ts';
 
@@ -23,19 +25,26 @@ export interface Emulator {
 /** QEMU's own needs. The guest cannot grow them. */
 const EMULATOR_LIMITS = { memoryMegabytes: 640, processes: 128, diskMegabytes: 256 };
 
+function copyImage(path: string, toFile: string): void {
+  const file = openSync(path, 'r');
+  try {
+    sparseCopy(file, fstatSync(file).size, toFile);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** Starts QEMU in the sandbox, on a pty, and streams what it sees. */
 export async function startEmulator(
   { sandbox, images, folder, shift }: EmulatorOptions,
   onEvent: (event: TraceEvent) => void,
 ): Promise<Emulator> {
   const own = await mkdtemp(join(folder, 'boot-'));
-  const [{ spawn }] = await Promise.all([
-    import('node-pty').catch((error: Error) => {
-      throw new HostError(`node-pty does not load: ${error.message}`);
-    }),
-    copyFile(images.kernel, join(own, KERNEL_IMAGE), constants.COPYFILE_FICLONE),
-    copyFile(images.disk, join(own, DISK_IMAGE), constants.COPYFILE_FICLONE),
-  ]);
+  const { spawn } = await import('node-pty').catch((error: Error) => {
+    throw new HostError(`node-pty does not load: ${error.message}`);
+  });
+  copyImage(images.kernel, join(own, KERNEL_IMAGE));
+  copyImage(images.disk, join(own, DISK_IMAGE));
   const command = qemuCommand(shift);
   const launch = await sandbox.launch({
     command,

@@ -35,6 +35,8 @@ export function qemuCommand(shift: number): string[] {
     ...['sh', '-c', PIPELINE, 'sh', 'qemu-system-i386'],
     // No monitor, no network card and no display.
     ...['-nodefaults', '-no-user-config', '-display', 'none', '-no-reboot'],
+    // Parts that only the BIOS would spend time on.
+    ...['-machine', 'smm=off', '-global', 'apic.vapic=off'],
     ...['-smp', '1', '-m', '256', '-accel', 'tcg,tb-size=32'],
     ...['-icount', `shift=${shift},sleep=off`, '-rtc', 'base=2019-03-04,clock=vm'],
     ...['-chardev', 'stdio,id=console,signal=off', '-serial', 'chardev:console'],

@@ -17,13 +17,18 @@ interface NewEntry {
 }
 
 /** The same entries give the same bytes, at any time and in any time zone. */
-export async function writeZip(entries: NewEntry[], toFile: string): Promise<void> {
+export async function writeZip(
+  entries: NewEntry[],
+  toFile: string,
+  { compress = true } = {},
+): Promise<void> {
   // A zip's dates have no zone, so this one is local on purpose.
   const mtime = new Date(2000, 0, 1, 12);
   const zip = new yazl.ZipFile();
   for (const { name, data, mode = 0o644 } of entries) {
     zip.addBuffer(Buffer.from(data), name, {
       mtime,
+      compress,
       forceDosTimestamp: true,
       mode: mode & constants.S_IFMT ? mode : mode | constants.S_IFREG,
     });

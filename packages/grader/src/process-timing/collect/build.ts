@@ -12,13 +12,17 @@ export async function buildForGrading(
   sources: SourceFacts,
   plan: Plan,
   inputs: Record<string, Workload>,
-  headers: Record<string, string> = {},
+  kernelFiles: Record<string, string> = {},
 ): Promise<Build> {
   const { files, rules } = await guestPrograms(sources, plan);
   const texts = Object.entries(inputs).map(([name, input]) => [name, formatWorkload(input)]);
   workbench.begin('build');
   return workbench.build({
-    extraFiles: { ...headers, ...files, ...(Object.fromEntries(texts) as Record<string, string>) },
+    extraFiles: {
+      ...kernelFiles,
+      ...files,
+      ...(Object.fromEntries(texts) as Record<string, string>),
+    },
     extraRules: rules,
     programs: [...new Set([PROBE, 'benchmark', ...sources.helperPrograms])],
     diskFiles: Object.keys(inputs),

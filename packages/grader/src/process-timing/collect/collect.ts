@@ -4,19 +4,22 @@ import type { Observed } from '../observed.ts';
 import { planFor } from '../plan.ts';
 import { buildForGrading, plannedInputs } from './build.ts';
 import { SHIFT } from './clocks.ts';
+import { mayHaveWantedMemory, quickKernelFiles } from './quick-kernel.ts';
 import { Script } from './script.ts';
-import { mayHaveWantedMemory, smallMemoryHeader } from './small-memory.ts';
 import { readSourceFacts } from './source-facts.ts';
 
 type Part = (shell: Shell) => Promise<void>;
 
 /** Builds and boots a tree and types every command. It judges nothing. */
 export async function collect(workbench: Workbench): Promise<Observed> {
-  const observed = await attempt(workbench, await smallMemoryHeader(workbench.tree));
+  const observed = await attempt(workbench, await quickKernelFiles(workbench.tree));
   return mayHaveWantedMemory(observed) ? workbench.afresh((again) => attempt(again, {})) : observed;
 }
 
-async function attempt(workbench: Workbench, headers: Record<string, string>): Promise<Observed> {
+async function attempt(
+  workbench: Workbench,
+  kernelFiles: Record<string, string>,
+): Promise<Observed> {
   const plan = planFor(String(workbench.config.seed));
   const sources = await readSourceFacts(workbench.tree);
   const { record, images } = await buildForGrading(
@@ -24,9 +27,9 @@ async function attempt(workbench: Workbench, headers: Record<string, string>): P
     sources,
     plan,
     plannedInputs(plan),
-    headers,
+    kernelFiles,
   );
-  const smallMemory = Object.keys(headers).length > 0;
+  const smallMemory = Object.keys(kernelFiles).length > 0;
   const observed: Observed = { plan, sources, smallMemory, build: record, boot: null, steps: {} };
   if (!images) return observed;
 
