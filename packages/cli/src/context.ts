@@ -1,5 +1,6 @@
 import type { Config, GradeOptions } from '@xv6-grade/grader';
 import type { Sandbox, SandboxKind } from '@xv6-grade/harness';
+import { stopYoungHeapGrowing } from './heap.ts';
 import { chooseCacheFolder, chooseConfig } from './settings.ts';
 import type { SharedOptions } from './shared-options.ts';
 import type { Progress } from './terminal/progress.ts';
@@ -29,6 +30,7 @@ export class Context {
 
   /** Opens the chosen sandbox and says which it is. Throws HostError. */
   async openSandbox(): Promise<Sandbox> {
+    stopYoungHeapGrowing();
     const { openSandbox } = await import('@xv6-grade/harness');
     const sandbox = await openSandbox(this.sandboxChoice, {
       onProgress: (message) => this.progress.step(message),

@@ -1,13 +1,12 @@
 import { describeFailure, type Failure } from './failure.ts';
+import { collectGarbageSooner } from './heap.ts';
 import { abortOnSignals, Interrupted } from './interrupt.ts';
 import { EXIT, type Outcome } from './outcome.ts';
 import { runProgram } from './program.ts';
 import { jsonText } from './terminal/json-text.ts';
 import { Progress } from './terminal/progress.ts';
-import { setFlagsFromString } from 'node:v8';
 
-// V8 otherwise lets garbage reach four times the live heap, so a long class run would seem to grow.
-setFlagsFromString('--heap-growing-percent=25');
+collectGarbageSooner();
 
 const words = process.argv.slice(2);
 // Read by hand, since a command line that does not parse must answer in JSON too.

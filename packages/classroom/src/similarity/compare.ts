@@ -1,5 +1,5 @@
 import { type Entrant, describePairs } from './describe.ts';
-import { Fingerprinter } from './fingerprints.ts';
+import { Fingerprinter, intersection } from './fingerprints.ts';
 import { findOwnCode } from './own-code.ts';
 import { rankPairs } from './rank.ts';
 import type { SimilarityReport } from './report.ts';
@@ -52,8 +52,7 @@ export async function compareSubmissions(input: SimilarityInput): Promise<Simila
 function findGroups(entrants: Entrant[]): string[][] {
   const groups = new Map<number, string[]>();
   for (const { submission, own, family } of entrants) {
-    const founder = new Set(entrants[family]?.own);
-    const shared = own.filter((hash) => founder.has(hash)).length;
+    const shared = intersection(own, entrants[family]?.own ?? own).length;
     if (shared < Math.max(MIN_GROUP_PRINTS, GROUP_SHARE * own.length)) continue;
     if (!groups.get(family)?.push(submission.name)) groups.set(family, [submission.name]);
   }

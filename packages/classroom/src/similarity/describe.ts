@@ -1,4 +1,4 @@
-import type { Prints } from './fingerprints.ts';
+import { intersection, type Prints } from './fingerprints.ts';
 import { type Passage, findPassages, matchPassages } from './matches.ts';
 import type { RankedPair } from './rank.ts';
 import type { SimilarPair } from './report.ts';
@@ -56,8 +56,7 @@ async function sharedPassages(
   other: Entrant,
   signal?: AbortSignal,
 ): Promise<Passage[]> {
-  const theirs = new Set(other.own);
-  const shared = new Set(entrant.own.filter((hash) => theirs.has(hash)));
+  const shared = new Set(intersection(entrant.own, other.own));
   // A submission that has gone since it was first read keeps its rank, without excerpts.
   const sources = await readSources(entrant.submission, signal).catch(() => null);
   signal?.throwIfAborted();

@@ -67,6 +67,14 @@ export function union(lists: Prints[]): Prints {
   return toPrints(all);
 }
 
+export function intersection(a: Prints, b: Prints): Prints {
+  let at = 0;
+  return a.filter((hash) => {
+    while ((b[at] ?? Infinity) < hash) at++;
+    return b[at] === hash;
+  });
+}
+
 function hashesOf(text: string, filter: WinnowFilter): number[] {
   return readUnits(text).flatMap(({ tokens }) =>
     tokens.length < LENGTH ? [] : filter.fingerprints(tokens).map(({ hash }) => hash),

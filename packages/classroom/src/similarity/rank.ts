@@ -1,4 +1,5 @@
 import type { Prints } from './fingerprints.ts';
+import { type Holding, holdersOf, holdingsOf } from './holdings.ts';
 
 export interface RankedPair {
   /** Indexes of submissions, the lower first. */
@@ -23,31 +24,22 @@ const DOUBT_PRINTS = 10;
  * nothing. A fingerprint weighs more the fewer submissions have it.
  */
 export function rankPairs(submissions: Prints[]): RankedPair[] {
-  const holders = new Map<number, number[]>();
-  submissions.forEach((prints, index) => {
-    for (const hash of prints) if (!holders.get(hash)?.push(index)) holders.set(hash, [index]);
-  });
-  const holdersOf = (hash: number): number[] => holders.get(hash) ?? [];
-  const weightOf = (count: number): number =>
-    Math.max(MIN_WEIGHT, Math.log((submissions.length + 1) / count));
-  const sizes = submissions.map((prints) =>
-    prints.reduce(
-      (size, hash) => size + weightOf(holdersOf(hash).length),
-      DOUBT_PRINTS * weightOf(2),
-    ),
-  );
+  const holdings = holdingsOf(submissions);
+  const weightOf = ({ prints, holders }: Pick<Holding, 'prints' | 'holders'>): number =>
+    prints * Math.max(MIN_WEIGHT, Math.log((submissions.length + 1) / holders));
+  const doubt = weightOf({ prints: DOUBT_PRINTS, holders: 2 });
+  const sizes = holdings.map((held) => held.reduce((size, one) => size + weightOf(one), doubt));
 
   const pairs = new Map<string, RankedPair>();
-  submissions.forEach((prints, index) => {
+  holdings.forEach((held, index) => {
     const overlaps = sizes.map((size, other) => ({ other, size, weight: 0, shared: 0 }));
-    for (const hash of prints) {
-      const others = holdersOf(hash);
-      const weight = weightOf(others.length);
-      for (const other of others) {
+    for (const holding of held) {
+      const weight = weightOf(holding);
+      for (const other of holdersOf(holding)) {
         const overlap = overlaps[other];
         if (!overlap) continue;
         overlap.weight += weight;
-        overlap.shared++;
+        overlap.shared += holding.prints;
       }
     }
     const closest = overlaps

@@ -55,7 +55,14 @@ export function pairReader(): (line: string) => Pair[] {
       if (label.column === 'pid' && !Number.isSafeInteger(value)) continue;
       // A failed wait2 gives the pid -1; any other dash before a pid separates.
       const negative = label.column === 'pid' ? value === 1 && text.endsWith('-') : lead.negative;
-      pairs.push({ ...label, value: negative ? 0 - value : value, dash: lead.dash, average });
+      const { column, unusual } = label;
+      pairs.push({
+        column,
+        unusual,
+        value: negative ? 0 - value : value,
+        dash: lead.dash,
+        average,
+      });
     }
     return pairs;
   };

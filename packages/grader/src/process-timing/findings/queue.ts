@@ -29,13 +29,20 @@ export function queueFindings({ steps }: Observed): QueueFindings {
   return benchmarked.lines.length > 0 ? benchmarked : probed;
 }
 
-export function sceneOf(dispatch: Dispatch): Scene {
-  const lines = dispatch.said ? parseQueueLines(dispatch.said) : [];
+export function sceneOf({ pid, from, to, wrote, said, ready, unsure }: Dispatch): Scene {
+  const lines = said ? parseQueueLines(said) : [];
+  // Field by field: a spread here is a tenth of the time that rescoring takes.
   return {
-    ...dispatch,
+    pid,
+    from,
+    to,
+    wrote,
+    said,
+    ready,
+    unsure,
     before: lines.findLast(({ running }) => running === null),
     after: lines.findLast(({ running }) => running !== null),
-    crowd: 1 + dispatch.ready.length - dispatch.unsure.length,
+    crowd: 1 + ready.length - unsure.length,
   };
 }
 
