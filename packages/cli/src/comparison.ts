@@ -1,24 +1,26 @@
-import type { SimilarityInput } from '@xv6-grade/classroom';
-import { type Command, Option } from 'commander';
+import type { SimilarityInput, SimilarityReport } from '@xv6-grade/classroom';
+import type { Command } from 'commander';
 import type { Context } from './context.ts';
-
-interface ComparisonFlags {
-  starter?: string;
-  class?: boolean;
-  single?: boolean;
-}
+import { layoutOf, withLayoutOptions } from './layout-options.ts';
+import { list } from './terminal/layout.ts';
 
 /** Adds what `similarity` and `moss` share. */
 export function withComparisonInputs(command: Command): Command {
-  return command
-    .argument('<paths...>', 'an LMS download, a folder of submissions, or several submissions')
-    .option('--starter <tree>', 'the tree that students began with, as a folder or zip')
-    .option('--class', 'each path holds many students, whatever it looks like')
-    .addOption(
-      new Option('--single', "each path is one student's work, whatever it looks like").conflicts(
-        'class',
-      ),
-    );
+  return withLayoutOptions(
+    command
+      .argument('<paths...>', 'an LMS download, a folder of submissions, or several submissions')
+      .option('--starter <tree>', 'the tree that students began with, as a folder or zip'),
+  );
+}
+
+export function unreadableList(
+  heading: string,
+  unreadable: SimilarityReport['unreadable'],
+): string {
+  return list(
+    heading,
+    unreadable.map(({ name, reason }) => `${name}: ${reason}`),
+  );
 }
 
 /** Opens the class that the command line names for as long as `use` runs. */
@@ -28,14 +30,13 @@ export async function withComparison<T>(
   use: (input: SimilarityInput) => Promise<T>,
 ): Promise<T> {
   const { withClassSubmissions } = await import('@xv6-grade/classroom');
-  const flags = command.opts<ComparisonFlags>();
-  const layout = flags.class ? 'class' : flags.single ? 'single' : 'auto';
+  const { starter } = command.opts<{ starter?: string }>();
   const onProgress = (done: number, total: number): void => {
     // Without a terminal every step is a line of its own, so there are at most ten.
     const every = process.stderr.isTTY ? 1 : Math.ceil(total / 10);
     if (done % every === 0) context.progress.step(`Read ${done} of ${total} submissions`);
   };
-  return withClassSubmissions(command.args, layout, (submissions) =>
-    use({ submissions, starter: flags.starter, onProgress, signal: context.signal }),
+  return withClassSubmissions(command.args, layoutOf(command), (submissions) =>
+    use({ submissions, starter, onProgress, signal: context.signal }),
   );
 }

@@ -14,7 +14,13 @@ export { evidenceKey, evidenceSchema, failedEvidence, type Evidence } from './ev
 export { chartRuns, gradeSubmission, type Grading } from './grade.ts';
 export * from './intake/index.ts';
 export type { GradeOptions, Stage } from './options.ts';
-export { RUBRIC, RunError, WORK_MARKERS, type BenchmarkView } from './process-timing/index.ts';
+export {
+  RUBRIC,
+  RunError,
+  TIME_TOLERANCE_TICKS,
+  WORK_MARKERS,
+  type BenchmarkView,
+} from './process-timing/index.ts';
 export { writeReference } from './reference.ts';
 export { resultSchema, type CheckResult, type Problem, type Result } from './result.ts';
 export { rubricMarkdown } from './rubric-markdown.ts';

@@ -3,8 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { gradeSubmission, SAMPLE_KERNEL, writeReference } from '../src/index.ts';
+import { quickKernelFiles } from '../src/process-timing/collect/quick-kernel.ts';
 
-const folder = await mkdtemp(join(tmpdir(), 'small-memory-test-'));
+const folder = await mkdtemp(join(tmpdir(), 'quick-kernel-test-'));
 afterAll(() => rm(folder, { recursive: true }));
 
 async function edit(path, from, to) {
@@ -24,4 +25,22 @@ test.each([
   const { result, evidence } = await gradeSubmission(out);
   expect(result.score).toBe(100);
   expect(evidence.observed.smallMemory).toBe(smallMemory);
+});
+
+test("the CPU's number is taken as 0 only where it is plainly returned, in a quick kernel", async () => {
+  const filesFor = async (top, lapic) => {
+    const tree = await mkdtemp(join(folder, 'tree-'));
+    await writeFile(join(tree, 'memlayout.h'), `#define PHYSTOP ${top}\n`);
+    await writeFile(join(tree, 'lapic.c'), lapic);
+    return quickKernelFiles(tree);
+  };
+  const plain = 'int lapicid(void) { return lapic[ID] >> 24; }';
+  const small = { 'memlayout.h': '#define PHYSTOP 0x2000000\n' };
+  expect(await filesFor('0xE000000', plain)).toEqual({
+    ...small,
+    'lapic.c': 'int lapicid(void) { return 0; }',
+  });
+  expect(await filesFor('0xE000000', plain.replace('24', '24 | 1'))).toEqual(small);
+  expect(await filesFor('0xE000000', plain.replace('lapicid', 'other'))).toEqual(small);
+  expect(await filesFor('0x4000000', plain)).toEqual({});
 });

@@ -1,5 +1,5 @@
 export { decodeText } from './decode.ts';
-export { type Times, judgeAverage, response, turnaround, waitTime } from './formulas.ts';
+export { type Times, judgeAverage, response, sum, turnaround, waitTime } from './formulas.ts';
 export { type IoLine, ioLineSchema, parseIoLines } from './io-lines.ts';
 export { type LogCheck, checkLog, logCheckSchema } from './log/check.ts';
 export {
@@ -8,6 +8,7 @@ export {
   queueLineSchema,
   withoutQueueLines,
 } from './queue-lines.ts';
+export { type DerivedField, FORMULAS } from './report/derived.ts';
 export { parseReport } from './report/parse.ts';
 export {
   REPORT_FIELDS,

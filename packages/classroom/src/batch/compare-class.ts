@@ -1,6 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest, stampOf } from '../lms/digest.ts';
+import { digest } from '../lms/digest.ts';
+import { stampOf } from '../lms/stamp.ts';
 import { describePerson } from '../lms/student.ts';
 import { compareSubmissions, renderSimilarityPage } from '../similarity/index.ts';
 import { writeAtomically } from './files.ts';

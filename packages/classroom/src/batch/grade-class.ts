@@ -4,9 +4,10 @@ import { ClassError } from '../lms/class-error.ts';
 import { readRoster, type Roster } from '../lms/roster.ts';
 import { gradeStudents } from './grade-students.ts';
 import type { ClassOptions, ClassReport } from './options.ts';
-import { keepOnlyStudents, withOutputFolder } from './output-folder.ts';
+import { withOutputFolder } from './output-folder.ts';
 import { publishClass } from './publish-class.ts';
 import { readRunRecord, type RunRecord, writeRunRecord } from './run-record.ts';
+import { keepOnlyStudents } from './set-aside.ts';
 import { checkShard, inputDigest, inShard } from './shard.ts';
 import { readStaffFiles } from './staff-files.ts';
 

@@ -10,11 +10,11 @@ import {
   withWorkFolder,
 } from '@xv6-grade/grader';
 import { join } from 'node:path';
-import { digest } from '../lms/digest.ts';
 import type { Upload } from '../lms/uploads.ts';
-import { type Scored, scoreBest } from './publish-student.ts';
+import { type Scored, scoreBest } from './score-best.ts';
 import { saveSources } from './sources.ts';
 import type { StudentStore } from './student-store.ts';
+import { hashOf, stampOf } from './upload-identity.ts';
 
 export interface Graded {
   scored: Scored;
@@ -26,52 +26,6 @@ export interface Grading extends Pick<GradeOptions, 'cacheFolder' | 'cores' | 's
   config: Config;
   /** Rejects when there is none to be had. */
   sandbox: Promise<Sandbox>;
-}
-
-/** Null when a file cannot be looked at. */
-function stampOf(uploads: Upload[]): string | null {
-  try {
-    return digest(uploads.map(({ name, item }) => [name, item.stamp()]));
-  } catch {
-    return null;
-  }
-}
-
-function hashOf(uploads: Upload[], fingerprints: (string | null)[]): string {
-  return digest([uploads.map(({ name }) => name), fingerprints]);
-}
-
-async function hashAgain(uploads: Upload[]): Promise<string | null> {
-  const fingerprints: string[] = [];
-  try {
-    for (const { item } of uploads) {
-      fingerprints.push(
-        await withWorkFolder(async (scratch) => fingerprintSubmission(await item.open(scratch))),
-      );
-    }
-  } catch {
-    return null;
-  }
-  return hashOf(uploads, fingerprints);
-}
-
-/** Scores a student from stored evidence. Null when they must be graded afresh. */
-export async function rescoreStudent(
-  store: StudentStore,
-  uploads: Upload[],
-  config: Config,
-): Promise<Graded | null> {
-  const state = store.readState();
-  const stamp = stampOf(uploads);
-  if (state === null || stamp === null || state.evidenceKey !== evidenceKey(config)) return null;
-  if (state.stamp !== stamp && state.hash !== (await hashAgain(uploads))) return null;
-  const evidence = store.readEvidence(state);
-  const scored = evidence && scoreBest(evidence, config);
-  if (scored === null || scored.result.status === 'error') return null;
-  if (state.stamp !== stamp || state.failure) {
-    store.writeState({ ...state, stamp, failure: undefined });
-  }
-  return { scored, hash: state.hash };
 }
 
 async function gradeUpload(

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import lockfile from 'proper-lockfile';
 import { ClassError } from '../lms/class-error.ts';
@@ -16,7 +16,6 @@ export const OUTPUTS = {
   similarity: 'similarity.html',
 } as const;
 
-const SET_ASIDE_FOLDER = '.set-aside';
 /** A run renews its lock every second, so one this old is a killed run's. */
 const STALE_MILLISECONDS = 5000;
 const RETRY_MILLISECONDS = 250;
@@ -77,27 +76,4 @@ export async function withOutputFolder<T>(
   } finally {
     if (!lost.signal.aborted) await release();
   }
-}
-
-/**
- * Leaves exactly these students in the folder. The others' files are set aside, not deleted, and
- * come back when they do: one run on the wrong input must not cost an evening's work.
- */
-export function keepOnlyStudents(out: string, folders: string[]): string[] {
-  const students = join(out, STUDENTS_FOLDER);
-  const aside = join(out, SET_ASIDE_FOLDER);
-  mkdirSync(students, { recursive: true });
-  const wanted = new Set(folders);
-  const present = readdirSync(students, { withFileTypes: true }).filter((one) => one.isDirectory());
-  const gone = present.map(({ name }) => name).filter((name) => !wanted.has(name));
-  for (const name of gone) {
-    mkdirSync(aside, { recursive: true });
-    const target = existsSync(join(aside, name)) ? `${name}.${Date.now()}` : name;
-    renameSync(join(students, name), join(aside, target));
-  }
-  for (const name of existsSync(aside) ? readdirSync(aside) : []) {
-    if (!wanted.has(name) || existsSync(join(students, name))) continue;
-    renameSync(join(aside, name), join(students, name));
-  }
-  return gone.map((name) => `${name} is no longer in the input. Its files are now in ${aside}.`);
 }

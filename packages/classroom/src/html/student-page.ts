@@ -78,13 +78,14 @@ function remarks(title: string, items: string[], style = ''): Markup | null {
   </section>`;
 }
 
-function footer({ seed, environment }: Result): Markup {
+/** Without the seed, from which a student could work out every workload. */
+function footer({ environment }: Result): Markup {
   const tools = environment && [
     `gcc ${environment.gcc}`,
     `QEMU ${environment.qemu}`,
     `sandbox ${environment.sandbox}`,
   ];
-  return html`<footer>${['xv6-grade', `seed ${seed}`, ...(tools ?? [])].join(' · ')}</footer>`;
+  return html`<footer>${['xv6-grade', ...(tools ?? [])].join(' · ')}</footer>`;
 }
 
 /** One student's feedback. It draws on their own result and runs, and on nothing else. */

@@ -1,8 +1,8 @@
 import { fingerprintSubmission } from '@xv6-grade/grader';
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { stampOf } from './digest.ts';
 import { compareText, isLitter, type Item } from './item.ts';
+import { stampOf } from './stamp.ts';
 
 function listFolder(path: string): Dirent[] {
   try {

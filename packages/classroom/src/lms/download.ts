@@ -1,8 +1,9 @@
 import { type Archive, type ArchiveEntry, openArchive, Rejection } from '@xv6-grade/grader';
 import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { digest, stampOf } from './digest.ts';
+import { digest } from './digest.ts';
 import { compareText, isLitter, type Item } from './item.ts';
+import { stampOf } from './stamp.ts';
 
 export interface Download {
   root: Item;

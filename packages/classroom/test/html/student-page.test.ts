@@ -36,7 +36,7 @@ describe('the student page', () => {
       'Final score 82.8',
     ]);
     expect(await texts(page, 'footer')).toEqual([
-      'xv6-grade · seed example · gcc 12.2.0 · QEMU 7.2.22 · sandbox bubblewrap',
+      'xv6-grade · gcc 12.2.0 · QEMU 7.2.22 · sandbox bubblewrap',
     ]);
     expect(await texts(page, '.notice li')).toEqual([
       'Two files were handed in.',

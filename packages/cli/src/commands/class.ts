@@ -1,7 +1,8 @@
 import type { Shard } from '@xv6-grade/classroom';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { classOutcome, outputOptions, withOutputOptions } from '../class-output.ts';
 import type { Context } from '../context.ts';
+import { layoutOf, withLayoutOptions } from '../layout-options.ts';
 import type { Outcome } from '../outcome.ts';
 import { classProgressLine } from '../terminal/class-progress.ts';
 
@@ -29,15 +30,19 @@ function parseShard(text: string): Shard {
 
 /** Adds the options of `grade` that are for a class. */
 export function withClassOptions(command: Command): Command {
-  return withOutputOptions(command)
-    .option('--jobs <n>', 'submissions to grade at once (default: by cores and memory)', parseJobs)
-    .option('--shard <i/n>', 'grade one part of the class; join the parts with merge', parseShard)
-    .option('--class', 'each path holds many students, whatever it looks like')
-    .addOption(
-      new Option('--single', "each path is one student's work, whatever it looks like").conflicts(
-        'class',
+  return withLayoutOptions(
+    withOutputOptions(command)
+      .option(
+        '--jobs <n>',
+        'submissions to grade at once (default: by cores and memory)',
+        parseJobs,
+      )
+      .option(
+        '--shard <i/n>',
+        'grade one part of the class; join the parts with merge',
+        parseShard,
       ),
-    );
+  );
 }
 
 /** Whether `grade` is to write a class's outputs, even for a class of one. */
@@ -61,7 +66,7 @@ export async function gradeClassOutcome(
     config: await context.config(),
     cacheFolder: await context.cacheFolder(),
     sandbox: () => context.openSandbox(),
-    layout: flags.class ? 'class' : flags.single ? 'single' : 'auto',
+    layout: layoutOf(command),
     jobs: flags.jobs,
     shard: flags.shard,
     onProgress: (progress) => context.progress.step(classProgressLine(progress, withBar)),

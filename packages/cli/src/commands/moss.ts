@@ -1,5 +1,5 @@
 import type { CommandDefinition } from '../command.ts';
-import { withComparison, withComparisonInputs } from '../comparison.ts';
+import { unreadableList, withComparison, withComparisonInputs } from '../comparison.ts';
 import { count, list, oneLine, paragraphs } from '../terminal/layout.ts';
 
 export const mossCommand: CommandDefinition = {
@@ -15,10 +15,7 @@ export const mossCommand: CommandDefinition = {
     );
     const text = paragraphs(
       `Wrote ${count(exported.folders.length, 'submission')} to ${oneLine(out)}. Nothing was uploaded.`,
-      list(
-        'Left out',
-        exported.unreadable.map(({ name, reason }) => `${name}: ${reason}`),
-      ),
+      unreadableList('Left out', exported.unreadable),
       list('Notes', exported.notes),
       "This command sends students' code and names to MOSS. It needs your own moss script on the PATH:",
       oneLine(exported.command),

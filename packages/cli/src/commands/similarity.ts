@@ -2,7 +2,7 @@ import type { SimilarityReport } from '@xv6-grade/classroom';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { CommandDefinition } from '../command.ts';
-import { withComparison, withComparisonInputs } from '../comparison.ts';
+import { unreadableList, withComparison, withComparisonInputs } from '../comparison.ts';
 import { UsageError } from '../outcome.ts';
 import { count, list, oneLine, paragraphs, table } from '../terminal/layout.ts';
 
@@ -34,10 +34,7 @@ export const similarityCommand: CommandDefinition = {
 };
 
 function notCompared({ unreadable }: SimilarityReport): string {
-  return list(
-    'Not compared',
-    unreadable.map(({ name, reason }) => `${name}: ${reason}`),
-  );
+  return unreadableList('Not compared', unreadable);
 }
 
 function similarityText(report: SimilarityReport, out: string): string {

@@ -3,6 +3,7 @@ export { chartsOf } from './charts.ts';
 export { collect } from './collect/collect.ts';
 export { RunError, runOnce, type BenchmarkView } from './collect/run-once.ts';
 export { interpret } from './findings/findings.ts';
+export { TIME_TOLERANCE_TICKS } from './findings/truth.ts';
 export { OBSERVATION_METHOD, observedSchema } from './observed.ts';
 export { remarks } from './remarks.ts';
 export { RUBRIC } from './rubric.ts';

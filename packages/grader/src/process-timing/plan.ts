@@ -56,6 +56,11 @@ export function planFor(seed: string): Plan {
   };
 }
 
+/** What the probe's adding child passes to IOTime in all. */
+export function addedInAll({ amounts: { small, middle, large } }: Plan): number {
+  return small + middle + large;
+}
+
 function drawFrom(seed: string): Draw {
   let generator = xoroshiro128plus(createHash('sha256').update(seed).digest().readInt32BE());
   return (least, most) => {

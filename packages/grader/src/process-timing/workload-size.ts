@@ -1,8 +1,4 @@
-import type { Workload } from '@xv6-grade/parser';
-
-export function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
+import { sum, type Workload } from '@xv6-grade/parser';
 
 /** The length of all CPU bursts together. */
 export function burstUnits({ processes }: Workload): number {

@@ -8,7 +8,7 @@ import { afterAll, expect } from 'vitest';
 import { openSubmission, Rejection } from '../../src/intake/index.ts';
 
 export const MB = 1024 * 1024;
-export const workMarkers = { files: ['benchmark.c'], identifiers: ['wait2', 'IOTime'] };
+const workMarkers = { files: ['benchmark.c'], identifiers: ['wait2', 'IOTime'] };
 
 const root = fs.mkdtempSync(join(tmpdir(), 'xv6-grade-intake-test-'));
 afterAll(() => fs.rmSync(root, { recursive: true, force: true }));

@@ -56,7 +56,7 @@ export function parsePlan(text: string): Plan | null {
   return { variables: { cflags, uprogs, extra, ulib }, commands };
 }
 
-export function outputOf(words: string[]): string | undefined {
+function outputOf(words: string[]): string | undefined {
   return words.includes('-o') ? words[words.indexOf('-o') + 1] : undefined;
 }
 

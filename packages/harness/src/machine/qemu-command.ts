@@ -4,7 +4,7 @@ export const KERNEL_IMAGE = 'xv6.img';
 export const DISK_IMAGE = 'fs.img';
 
 /**
- * Passes the log on in batches, without the lines of each register dump that no one reads.
+ * Passes the log on in batches, without the lines that no one reads, which are most of them.
  * Waking the terminal and Node for every line costs a sixth of a grading.
  */
 const RELAY = String.raw`
@@ -12,6 +12,7 @@ $| = 1;
 while ($n = sysread(STDIN, $log, 65536, length $log)) {
   $lines = substr($log, 0, rindex($log, "\n") + 1, "");
   $lines =~ s/^(?:EIP|[C-GS]S |[LGI]DT|TR |CR0|DR.|CCS|EFER)=.*\n//mg;
+  $lines =~ s/^(?:CR0 update|Servicing|ioapic_set_irq .* level: 0$).*\n//mg;
   print $lines;
   select(undef, undef, undef, 0.003) if $n < 32768;
 }`;

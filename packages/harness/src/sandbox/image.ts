@@ -1,8 +1,5 @@
-import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { HostError } from '../host-error.ts';
 import type { Engine } from './engine.ts';
@@ -12,6 +9,7 @@ import type { OpenOptions } from './sandbox.ts';
 /** Made by scripts/base-image, on hosts that reach no registry. */
 const LOCAL_BASE = 'localhost/xv6-grade-base:bookworm';
 const PROGRESS_LINE = /^(STEP|Step|#\d+ \[|Get:|Setting up|Trying to pull)/;
+const PROGRESS_MILLISECONDS = 3000;
 
 const dockerFolder = (): string => fileURLToPath(new URL('../../../../docker/', import.meta.url));
 
@@ -37,18 +35,17 @@ export async function buildImage(engine: Engine, { onProgress }: OpenOptions): P
   onProgress?.(doing);
   const base = (await imageId(engine, LOCAL_BASE)) ? ['--build-arg', `BASE=${LOCAL_BASE}`] : [];
   const args = [...engine.build, ...base, '--tag', imageName(), dockerFolder()];
-  const child = spawn(engine.file, args, { stdio: ['ignore', 'pipe', 'pipe'] });
+  // Loaded here, since it is slow to load and every other run does without it.
+  const { execa } = await import('execa');
+  const build = execa(engine.file, args, { all: true, stdin: 'ignore', reject: false });
   const log: string[] = [];
   let shownAt = 0;
-  for (const input of [child.stdout, child.stderr]) {
-    createInterface({ input }).on('line', (line) => {
-      log.push(line);
-      if (!PROGRESS_LINE.test(line) || Date.now() - shownAt < 3000) return;
-      shownAt = Date.now();
-      onProgress?.(`${doing}: ${line.slice(0, 40)}`);
-    });
+  for await (const line of build.iterable({ from: 'all' })) {
+    log.push(line);
+    if (!PROGRESS_LINE.test(line) || Date.now() - shownAt < PROGRESS_MILLISECONDS) continue;
+    shownAt = Date.now();
+    onProgress?.(`${doing}: ${line.slice(0, 40)}`);
   }
-  await once(child, 'close');
   const id = await findImage(engine);
   if (id) return id;
   throw new HostError(

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { defaultCacheFolder } from './work-folder.ts';
+import { defaultCacheFolder } from './cache-folder.ts';
 
 /** All of the host that a job may read. */
 export const SYSTEM_PATHS = [

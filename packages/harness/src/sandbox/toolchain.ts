@@ -2,11 +2,12 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { defaultCacheFolder } from './cache-folder.ts';
 import { lastLines } from './host-tool.ts';
 import { Unavailable, type Need } from './install-lines.ts';
 import { runInSandbox, type RunOutcome } from './run.ts';
 import type { Launcher, Toolchain } from './sandbox.ts';
-import { defaultCacheFolder, withWorkFolder } from './work-folder.ts';
+import { withWorkFolder } from './work-folder.ts';
 
 /** Best first. The image's own compiler leads, so that a host which has it builds the same code. */
 export const TOOL_PREFIXES = [

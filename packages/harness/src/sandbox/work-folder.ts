@@ -1,6 +1,6 @@
 import { lstat, mkdtemp, readdir, realpath, rm } from 'node:fs/promises';
-import { homedir, tmpdir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { HostError } from '../host-error.ts';
 import { runHostTool } from './host-tool.ts';
 import { hasDeadOwner, ownedName } from './owner.ts';
@@ -52,10 +52,4 @@ async function sweep(parent: string): Promise<void> {
 /** Root's folders may have been handed to a throwaway user. */
 function isOurs(uid: number): boolean {
   return process.getuid?.() === uid || process.getuid?.() === 0;
-}
-
-export function defaultCacheFolder(): string {
-  const chosen = process.env.XDG_CACHE_HOME;
-  if (chosen && isAbsolute(chosen)) return join(chosen, 'xv6-grade');
-  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'xv6-grade');
 }

@@ -97,6 +97,23 @@ test('a Makefile that works only in order builds', async () => {
   expect(built.kernel).toContain('made');
 });
 
+test("a Makefile's probes of the toolchain get the same answers with and without a shell", async () => {
+  const probes = (compiler: string, linker: string) => [
+    `A := $(shell ${compiler} -fno-stack-protector -E - </dev/null >/dev/null && echo -yes)`,
+    `B := $(shell ${linker} -V | grep elf_i386)`,
+    `C := $(shell ${compiler} -dumpspecs | grep '[ ]no-pie')`,
+    `D := $(shell ${compiler} -dumpspecs | grep '[ ]nopie')`,
+  ];
+  const build = async (...tools: [string, string]) => {
+    const Makefile = `${afterImage('@echo $A $B $C $D')}${probes(...tools).join('\n')}\n`;
+    const { log, tree } = await buildTiny({ Makefile });
+    return { log, asks: readFileSync(join(tree, 'Makefile'), 'utf8').includes('$(shell') };
+  };
+  const log = '-yes elf_i386 no-pie\n';
+  expect(await build('$(CC)', '$(LD)')).toEqual({ log, asks: false });
+  expect(await build('${CC}', '${LD}')).toEqual({ log, asks: true });
+});
+
 test('an image of zeros keeps its size, and a listing is written only if something reads it', async () => {
   const built = await buildTiny({
     Makefile: `OBJDUMP = $(TOOLPREFIX)objdump\n${afterImage(

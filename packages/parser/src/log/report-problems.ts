@@ -1,5 +1,5 @@
 import { judgeAverage, sum } from '../formulas.ts';
-import { DERIVED_FIELDS, type DerivedField, derive } from '../report/derived.ts';
+import { DERIVED_FIELDS, derive, FORMULAS } from '../report/derived.ts';
 import {
   REPORT_FIELDS,
   type Report,
@@ -16,12 +16,6 @@ const NAMES: Record<ReportField, string> = {
   waitTime: 'wait time',
   turnaround: 'turnaround time',
   response: 'response time',
-};
-
-const FORMULAS: Record<DerivedField, string> = {
-  waitTime: 'end - creation - run - I/O',
-  turnaround: 'end - creation',
-  response: 'start - creation',
 };
 
 /** Where a report disagrees with itself. */

@@ -1,10 +1,10 @@
 import type { WitnessedProcess } from '@xv6-grade/harness';
-import { parseIoLines } from '@xv6-grade/parser';
+import { parseIoLines, sum } from '@xv6-grade/parser';
 import { fail, firstMiss, miss, type Check, type Miss } from '../../check.ts';
 import { onInput, type BenchmarkRun } from '../findings/benchmark-run.ts';
 import { burstsOf, type Bursts } from '../findings/bursts.ts';
 import type { Findings } from '../findings/findings.ts';
-import { burstUnits, sum } from '../workload-size.ts';
+import { burstUnits } from '../workload-size.ts';
 import { aSteadyKernel, aWholeRun, unlessExcused } from './benchmark-needs.ts';
 import { howItEnded } from './needs.ts';
 

@@ -1,26 +1,19 @@
-import { judgeAverage } from '@xv6-grade/parser';
+import { FORMULAS, judgeAverage, sum, type DerivedField } from '@xv6-grade/parser';
 import { firstMiss, miss, type Check, type Miss } from '../../check.ts';
 import { onInput, type BenchmarkRun } from '../findings/benchmark-run.ts';
 import type { Findings } from '../findings/findings.ts';
 import { withFormulas, type Row } from '../findings/report-table.ts';
-import { sum } from '../workload-size.ts';
 import { aSteadyKernel, unlessExcused } from './benchmark-needs.ts';
 import { aTrueReport } from './benchmark-report.ts';
 import type { Need } from './needs.ts';
 import { aSoundWait2 } from './wait2.ts';
 
-type Derived = 'waitTime' | 'turnaround' | 'response';
-type Averaged = Exclude<Derived, 'waitTime'>;
+type Averaged = Exclude<DerivedField, 'waitTime'>;
 
-const FORMULAS: Record<Derived, string> = {
-  waitTime: 'end - creation - run - I/O',
-  turnaround: 'end - creation',
-  response: 'start - creation',
-};
 const AVERAGES = { turnaround: 'avgTurnaround', response: 'avgResponse' } as const;
 
 /** A formula is right on the values that wait2 gave, or on the values as the report has them. */
-function wrongValue(field: Derived, { run, pid, given, printed }: Row): Miss[] {
+function wrongValue(field: DerivedField, { run, pid, given, printed }: Row): Miss[] {
   const right = [given[field], withFormulas(printed)[field]].filter((value) => value !== null);
   const value = printed[field];
   if (value === null) return [miss(`the report has no ${field}`, FORMULAS[field], 'not there')];
@@ -29,7 +22,7 @@ function wrongValue(field: Derived, { run, pid, given, printed }: Row): Miss[] {
   return [miss(message, right[0] ?? FORMULAS[field], value)];
 }
 
-function formula(id: string, title: string, field: Derived, handout: string): Check<Findings> {
+function formula(id: string, title: string, field: DerivedField, handout: string): Check<Findings> {
   return {
     id,
     title,

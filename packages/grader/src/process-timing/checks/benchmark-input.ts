@@ -1,4 +1,4 @@
-import { parseIoLines, parseReport } from '@xv6-grade/parser';
+import { parseIoLines, parseReport, sum } from '@xv6-grade/parser';
 import {
   blocked,
   fail,
@@ -12,7 +12,6 @@ import {
 import { familyOf, onInput, overslept, type BenchmarkRun } from '../findings/benchmark-run.ts';
 import type { Findings } from '../findings/findings.ts';
 import type { Misuse } from '../observed.ts';
-import { sum } from '../workload-size.ts';
 import { aSteadyKernel, unlessExcused } from './benchmark-needs.ts';
 import { aBenchmark, howItEnded, kernelCrashed } from './needs.ts';
 

@@ -1,6 +1,7 @@
 import { blocked, fail, half, miss, pass, type Check, type Miss } from '../../check.ts';
 import type { Findings } from '../findings/findings.ts';
 import { ROLE, TAG } from '../guest/protocol.ts';
+import { addedInAll } from '../plan.ts';
 import { hasStub, howItEnded, reapedChildren, theProbe, type Need } from './needs.ts';
 
 const NO_CALL = 'there is no IOTime system call';
@@ -24,9 +25,8 @@ const ioTimes: Need = (findings) =>
 
 /** What the child that adds and the child that stays quiet came out with. */
 function readings(findings: Findings): { added: number; passed: number; quiet: number } {
-  const { small, middle, large } = findings.observed.plan.amounts;
   return {
-    passed: small + middle + large,
+    passed: addedInAll(findings.observed.plan),
     added: ioTimeOf(findings, ROLE.ADDER) ?? 0,
     quiet: ioTimeOf(findings, ROLE.QUIET) ?? 0,
   };

@@ -13,7 +13,7 @@ export function describeFailure(failure: BuildFailure | null | undefined): strin
     : failure.message;
 }
 
-export const aKernel: Need = ({ observed: { build, boot } }) => {
+const aKernel: Need = ({ observed: { build, boot } }) => {
   if (build.failure || !boot) return `the tree does not build: ${describeFailure(build.failure)}`;
   return backAtPrompt(boot) ? null : `the kernel does not boot: ${boot.detail}`;
 };

@@ -1,8 +1,7 @@
-import type { QueueLine } from '@xv6-grade/parser';
 import { blocked, fail, firstMiss, half, miss, pass, type Check, type Miss } from '../../check.ts';
 import type { Findings } from '../findings/findings.ts';
-import type { Scene } from '../findings/queue.ts';
 import { howItEnded, theProbe, type Need } from './needs.ts';
+import { comparisons, places, wrongMembers, wrongQueue } from './queue-comparisons.ts';
 
 const HANDOUT = 'Viewing the Round Robin Scheduler';
 const FORMAT = 'Head |--4-5--| Tail. Running process: 6';
@@ -24,48 +23,6 @@ const notSwitchedOff: Need = ({ queue, observed }) =>
 
 const someLines: Need = ({ queue }) => (queue.lines.length > 0 ? null : NO_LINES);
 const needs = [aCrowd, notSwitchedOff, someLines];
-
-/** A printed line beside the queue that it should show. */
-interface Comparison {
-  scene: Scene;
-  line: QueueLine;
-  truth: number[];
-}
-
-function comparisons({ queue }: Findings): Comparison[] {
-  return queue.scenes.flatMap((scene) => [
-    ...(scene.before ? [{ scene, line: scene.before, truth: [scene.pid, ...scene.ready] }] : []),
-    ...(scene.after ? [{ scene, line: scene.after, truth: scene.ready }] : []),
-  ]);
-}
-
-function wrongQueue({ scene, line, truth }: Comparison): Miss {
-  const shown = (pids: number[]): string => pids.join('-') || 'empty';
-  const expected = shown(
-    truth.filter((pid) => !scene.unsure.includes(pid) || line.pids.includes(pid)),
-  );
-  const when = `${line === scene.before ? 'before' : 'after'} choosing ${scene.pid} at tick ${scene.from}`;
-  const message = `${when}, the kernel printed the queue ${shown(line.pids)}; it was ${expected}`;
-  return miss(message, expected, shown(line.pids));
-}
-
-function wrongMembers(comparison: Comparison): Miss[] {
-  const { scene, line, truth } = comparison;
-  if (line.running !== null && line.running !== scene.pid) {
-    const message = `at tick ${scene.from} the kernel said that ${line.running} was running; it was ${scene.pid}`;
-    return [miss(message, scene.pid, line.running)];
-  }
-  const right =
-    new Set(line.pids).size === line.pids.length &&
-    line.pids.every((pid) => truth.includes(pid)) &&
-    truth.every((pid) => line.pids.includes(pid) || scene.unsure.includes(pid));
-  return right ? [] : [wrongQueue(comparison)];
-}
-
-/** The places in the true queue of the printed pids that belong there. */
-function places({ line, truth }: Comparison): number[] {
-  return [...new Set(line.pids)].map((pid) => truth.indexOf(pid)).filter((place) => place >= 0);
-}
 
 const checks: Check<Findings>[] = [
   {

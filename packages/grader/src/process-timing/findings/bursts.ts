@@ -1,6 +1,8 @@
 import type { WitnessedProcess } from '@xv6-grade/harness';
-import { parseIoLines } from '@xv6-grade/parser';
-import { sum } from '../workload-size.ts';
+import { parseIoLines, sum } from '@xv6-grade/parser';
+
+/** Half of a shorter unit cannot be told from one tick that fell between two lines. */
+const FEWEST_TICKS_TO_PART = 3;
 
 /** A child's life as CPU bursts and the runs of printed lines between them. */
 export interface Bursts {
@@ -16,7 +18,7 @@ export interface Bursts {
 export function burstsOf(child: WitnessedProcess, unitTicks: number, plannedIo: number[]): Bursts {
   const ticks = lineOffsets(child.output).map((offset) => userTicksAt(child, offset));
   const planned = new Set(plannedIo.map((_, index) => sum(plannedIo.slice(0, index))));
-  const usePlan = unitTicks < 3 && ticks.length === sum(plannedIo);
+  const usePlan = unitTicks < FEWEST_TICKS_TO_PART && ticks.length === sum(plannedIo);
 
   const bursts: Bursts = { cpu: [], io: [] };
   let previous = 0;

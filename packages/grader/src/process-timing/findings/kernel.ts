@@ -1,6 +1,7 @@
 import type { Observation, WitnessedProcess } from '@xv6-grade/harness';
 import { ROLE } from '../guest/protocol.ts';
 import type { Observed } from '../observed.ts';
+import { addedInAll } from '../plan.ts';
 import { argumentOrder } from './argument-order.ts';
 import { byField, type TimeField, type Times } from './truth.ts';
 import { gaveAnything, wait2Returns, type Wait2Return } from './wait2-returns.ts';
@@ -20,10 +21,10 @@ export interface KernelFindings {
   repeat: Wait2Return | null;
 }
 
-export function kernelFindings({ steps, plan: { amounts } }: Observed): KernelFindings {
+export function kernelFindings({ steps, plan }: Observed): KernelFindings {
   const ioTimes: Record<number, number> = {
     [ROLE.QUIET]: 0,
-    [ROLE.ADDER]: amounts.small + amounts.middle + amounts.large,
+    [ROLE.ADDER]: addedInAll(plan),
   };
   const fresh = reapings(steps.times);
   const reused = reapings(steps.reuse);
