@@ -58,6 +58,17 @@ describe('a tree gives the images of the clean one', () => {
       },
       ['tool-names'],
     ],
+    ...[
+      MAKEFILE.replace('\tgcc', '\tgcc-4.8'),
+      MAKEFILE.replace('\tgcc', '\t@clang'),
+      MAKEFILE.replace('\tgcc', '\t/opt/homebrew/bin/gcc-13'),
+      `HOSTCC := clang-3.9\n${MAKEFILE.replace('\tgcc', '\t$(HOSTCC)')}`,
+      MAKEFILE.replaceAll(/\t\$\((LD|OBJCOPY)\)/g, (_, tool) => `\ti386-elf-${tool.toLowerCase()}`),
+    ].map<[string, Files, string[]]>((Makefile, index) => [
+      `a recipe that calls another machine's tool (${index + 1})`,
+      { Makefile },
+      ['tool-names'],
+    ]),
   ])('with %s', async (_, changes, repairs) => {
     const built = await buildTiny(changes);
     expect(built.failure).toBeNull();
