@@ -128,7 +128,9 @@ export class Watchdog {
   private call(): Ending | null {
     // Not on any call: init may still be reaping the last command's orphans.
     if (this.witness.shellRunning) this.awaitingKeys = false;
-    this.diskBusy = false;
+    // A disk that is polled never says that it is done. But the shell's call is no sign of that
+    // while its child waits to be loaded.
+    if (this.diskBusy) this.diskBusy = this.witness.loadingProgram;
     this.progress++;
     if (this.witness.scribe.bytesWritten > this.limits.outputKilobytes * 1024) {
       return { ending: 'flood', detail: `it printed over ${this.limits.outputKilobytes} KiB` };

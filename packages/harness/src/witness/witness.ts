@@ -1,4 +1,5 @@
 import { Births } from './births.ts';
+import { Directories } from './directories.ts';
 import { TIMER_VECTOR, type GuestEvent } from './events.ts';
 import {
   beginLife,
@@ -25,7 +26,8 @@ export class Witness {
   private tick = 0;
   private readonly callNames: Map<number, string>;
   private readonly births = new Births();
-  private readonly lives = new Map<number, Life>();
+  private readonly directories = new Directories();
+  private preemptedInExec: Life | null = null;
   private turns: Turn[] = [];
   private turnsBegun = 0;
   private turn: Turn | null = null;
@@ -49,6 +51,10 @@ export class Witness {
 
   get shellRunning(): boolean {
     return this.turn !== null && isShell(this.turn.life);
+  }
+
+  get loadingProgram(): boolean {
+    return this.directories.anyInExec;
   }
 
   /** Whether every process of this command has run and gone. Orphans can outlive the prompt. */
@@ -103,11 +109,7 @@ export class Witness {
 
     const life = this.turn?.life;
     const toKernel = address === this.kernelDirectory;
-    if (life?.call?.name === 'exec' && !toKernel) {
-      this.lives.delete(this.earlierDirectory);
-      this.lives.set(address, life);
-      return;
-    }
+    if (life?.call?.name === 'exec' && !toKernel) return this.directories.assign(address, life);
     this.endTurn();
     if (!toKernel) this.dispatch(address);
   }
@@ -122,20 +124,28 @@ export class Witness {
     if (life.record.ended) life.record.ended.to = this.tick;
     // A directory is reused once its process is gone.
     if (life.record.ended && !preempted) life.call = null;
+    if (preempted && life.call?.name === 'exec') this.preemptedInExec = life;
     if (isShell(life)) this.shellBlocked = !preempted && life.call?.name === 'read';
   }
 
   private dispatch(address: number): void {
-    let life = this.lives.get(address);
-    if (!life) life = this.claimBirth(null);
-    // A new process in a reused directory, or the old one that slept inside `exit`.
-    else if (isGone(life)) life = beginLife(life.birth, this.tick);
-    this.lives.set(address, life);
+    const life = this.runnerIn(address);
+    if (life === this.preemptedInExec) this.preemptedInExec = null;
+    this.directories.assign(address, life);
     const { tick } = this;
     const said = this.scribe.dispatched();
     this.turn = { life, from: tick, to: tick, preempted: false, wrote: false, said };
     this.turns.push(this.turn);
     this.turnsBegun++;
+  }
+
+  private runnerIn(address: number): Life {
+    const owner = this.directories.ownerOf(address);
+    if (owner && !isGone(owner)) return owner;
+    // A tick can fall after `exec` has taken its new directory and before it has loaded it.
+    if (this.preemptedInExec && !this.births.oldestUnborn()) return this.preemptedInExec;
+    // A new process in a reused directory, or the old one that slept inside `exit`.
+    return owner ? beginLife(owner.birth, this.tick) : this.claimBirth(null);
   }
 
   private claimBirth(provisional: Life | null): Life {
@@ -158,7 +168,7 @@ export class Witness {
     former.record.runTicks += provisional.record.runTicks;
     if (former.record.ended) former.record.ended.to = this.tick;
     for (const turn of this.turns) if (turn.life === provisional) turn.life = former;
-    this.lives.set(this.earlierDirectory, former);
+    this.directories.assign(this.earlierDirectory, former);
   }
 
   private call(number: number, registers: number[]): void {

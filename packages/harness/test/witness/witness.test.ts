@@ -54,6 +54,26 @@ describe('times', () => {
     expect(g.witness.timeline().processes).toMatchObject([{ pid: 3, runTicks: 2 }]);
   });
 
+  test.each([
+    ['a new', B],
+    ["a dead child's", A],
+  ])('a process that is preempted inside exec may resume in %s directory', (_, address) => {
+    const g = guest().call('fork').call('wait').run(A).call('exit').run(MAIN);
+    g.call('exec').tick(false).run(address).tick().run(address).write('m');
+    g.call('fork').call('wait').run(MAIN).write('c');
+    expect(g.witness.timeline().processes).toMatchObject([
+      { pid: 3, runTicks: 2, output: 'm' },
+      { pid: 4 },
+      { pid: 5, parent: 3, output: 'c' },
+    ]);
+  });
+
+  test('a new child is not taken for a process that is preempted inside exec', () => {
+    const g = guest().call('fork').call('exec').tick(false).run(A).write('c').call('exit');
+    g.run(B).write('m');
+    expect(g.witness.timeline().processes).toMatchObject([{ output: 'm' }, { output: 'c' }]);
+  });
+
   test('a directory that is reused belongs to a new process', () => {
     const g = guest().call('fork').call('wait').run(A).tick().run(A).call('exit');
     g.run(MAIN).call('fork').call('wait').run(A).call('exit');
