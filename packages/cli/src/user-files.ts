@@ -38,3 +38,11 @@ export async function writeUserFile(path: string, text: string): Promise<void> {
     throw new UsageError(`Cannot write ${path}: ${reason(error)}.`);
   }
 }
+
+export async function makeUserFolder(path: string): Promise<void> {
+  try {
+    await mkdir(path, { recursive: true });
+  } catch (error) {
+    throw new UsageError(`Cannot make the folder ${path}: ${reason(error)}.`);
+  }
+}

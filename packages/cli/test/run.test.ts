@@ -37,3 +37,17 @@ test('selftest shows a row for each case asked for', async () => {
   expect(stdout).toMatch(/2 of 2 cases graded rightly$/);
   expect(exitCode).toBe(0);
 });
+
+test('selftest --keep names where a wrong case went, and refuses a file at once', async () => {
+  writeFileSync(at('tight.json'), '{"limits":{"commandTicks":3}}');
+  const words = 'selftest --sample --only reference --config tight.json --keep'.split(' ');
+  const { stdout, exitCode } = await cli([...words, 'wrong']);
+  const [, kept] = /^reference, kept in (wrong\/reference-\w+)$/m.exec(stdout);
+  expect(JSON.parse(readFileSync(at(kept, 'result.json'), 'utf8')).score).toBeLessThan(100);
+  expect(exitCode).toBe(1);
+
+  expect(await cli([...words, 'tight.json'])).toMatchObject({
+    exitCode: 2,
+    stderr: 'xv6-grade: Cannot make the folder tight.json: file already exists.',
+  });
+});

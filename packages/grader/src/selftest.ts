@@ -1,3 +1,4 @@
+import { mkdir } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { HostError, withWorkFolder } from '@xv6-grade/harness';
@@ -6,6 +7,7 @@ import { closest } from 'fastest-levenshtein';
 import pLimit from 'p-limit';
 import { defaultConfig } from './config.ts';
 import { gradeSubmission } from './grade.ts';
+import { keepGrading } from './keep-grading.ts';
 import type { GradeOptions } from './options.ts';
 import { writeReference } from './reference.ts';
 import type { CheckResult } from './result.ts';
@@ -20,11 +22,15 @@ export interface SelftestRow {
   lost: string[];
   /** Each check that came out otherwise than declared. */
   surprises: string[];
+  /** For a wrong case under `keep`: the folder of its tree, result and evidence. */
+  kept?: string;
 }
 
 export interface SelftestOptions extends GradeOptions {
   /** Names of the cases to run. The default is all. */
   only?: string[];
+  /** A folder to store each wrong case in, since a rare one may not come out wrong again. */
+  keep?: string;
   onCase?: (row: SelftestRow, done: number, total: number) => void;
 }
 
@@ -47,6 +53,7 @@ export async function selftest(
   const cases = only ? only.map(findCase) : CASES;
   // A tree that the patch set does not fit is one error, not one for each case.
   await writeReference(tree, {});
+  if (options.keep !== undefined) await mkdir(options.keep, { recursive: true });
   const sandbox = await resolveSandbox(options.sandbox);
   const stop = new AbortController();
   const signal = AbortSignal.any([stop.signal, ...(options.signal ? [options.signal] : [])]);
@@ -74,7 +81,11 @@ function findCase(name: string): Case {
   throw new PatchError(`There is no case "${name}". Did you mean "${closest(name, names)}"?`);
 }
 
-function runCase(tree: string, testCase: Case, options: GradeOptions): Promise<SelftestRow> {
+function runCase(
+  tree: string,
+  testCase: Case,
+  { keep, ...options }: SelftestOptions,
+): Promise<SelftestRow> {
   const { name, kind } = testCase;
   // Every check runs, at its usual weight, whatever the course has made of them.
   const config = { ...(options.config ?? defaultConfig), weights: {}, disabled: [] };
@@ -82,14 +93,17 @@ function runCase(tree: string, testCase: Case, options: GradeOptions): Promise<S
   return withWorkFolder(async (folder) => {
     const out = join(folder, name);
     await writeReference(tree, kind === 'reference' ? { out } : { out, [kind]: name });
-    const { result } = await gradeSubmission(out, { ...options, config, onStage: undefined });
+    const grading = await gradeSubmission(out, { ...options, config, onStage: undefined });
+    const { result } = grading;
     if (result.status === 'error') throw new HostError(`${name}: ${result.problem?.message}`);
 
     const surprises = result.problem
       ? [result.problem.message]
       : result.checks.flatMap((check) => surprise(check, testCase));
     const lost = result.checks.filter(({ status }) => status !== 'pass').map(({ id }) => id);
-    return { name, kind, score: result.score, ok: surprises.length === 0, lost, surprises };
+    const row = { name, kind, score: result.score, ok: surprises.length === 0, lost, surprises };
+    if (row.ok || keep === undefined) return row;
+    return { ...row, kept: await keepGrading(join(keep, name), out, grading) };
   });
 }
 

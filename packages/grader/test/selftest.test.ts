@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { FAULTS, VARIANTS } from '@xv6-grade/kernel-patches';
@@ -6,9 +6,11 @@ import { afterAll, expect, test } from 'vitest';
 import {
   chartRuns,
   configSchema,
+  evidenceSchema,
   gradeSubmission,
   RUBRIC,
   SAMPLE_KERNEL,
+  scoreEvidence,
   selftest,
   writeReference,
 } from '../src/index.ts';
@@ -38,6 +40,28 @@ test('the selftest fails when the grader is wrong', async () => {
   const { ok, rows } = await selftest(SAMPLE_KERNEL, { cacheFolder, config, only: ['reference'] });
   expect(ok).toBe(false);
   expect(rows[0].surprises.join()).toContain('declared pass');
+});
+
+test('keep stores every wrong grading whole, and no right one', async () => {
+  const keep = join(folder, 'kept/cases');
+  const right = await selftest(SAMPLE_KERNEL, { cacheFolder, keep, only: ['reference'] });
+  expect(right.rows[0]).not.toHaveProperty('kept');
+  expect(await readdir(keep)).toEqual([]);
+
+  const config = configSchema.parse({ limits: { commandTicks: 3 } });
+  const only = ['reference', 'reference'];
+  const { rows } = await selftest(SAMPLE_KERNEL, { cacheFolder, config, keep, only });
+  expect(await readdir(keep)).toHaveLength(2);
+  for (const { kept, score } of rows) {
+    const read = async (name) => JSON.parse(await readFile(join(kept, name), 'utf8'));
+    const result = await read('result.json');
+    expect(result.score).toBe(score);
+    expect(scoreEvidence(evidenceSchema.parse(await read('evidence.json')), config)).toEqual(
+      result,
+    );
+  }
+  const again = await gradeSubmission(join(rows[0].kept, 'submission.zip'), { cacheFolder });
+  expect(again.result.score).toBe(100);
 });
 
 test('the unpatched tree gets only its points for building and booting', async () => {

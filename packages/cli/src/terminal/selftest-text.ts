@@ -21,7 +21,9 @@ export function selftestText(rows: SelftestRow[]): string {
         lostText(lost),
       ]),
     ),
-    ...wrong.map(({ name, surprises }) => list(name, surprises)),
+    ...wrong.map(({ name, surprises, kept }) =>
+      list(kept === undefined ? name : `${name}, kept in ${kept}`, surprises),
+    ),
     colors.bold(`${rows.length - wrong.length} of ${count(rows.length, 'case')} graded rightly`),
   );
 }
