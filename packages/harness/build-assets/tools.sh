@@ -4,6 +4,15 @@ PATH=$XG_PATH
 called=${0##*/}
 tool=${called#xg-}
 
+# These tools write a message in pieces, and a parallel job's line could land between them.
+# make's own --output-sync would hold the output back from the cap that stops a flood.
+run_with_whole_messages() {
+  { messages=$("$@" 2>&1 >&3 3>&-); } 3>&1
+  status=$?
+  [ -z "$messages" ] || printf '%s\n' "$messages" >&2
+  exit $status
+}
+
 case $tool in
 gcc | cc)
   . "$XG_KIT/compiler.sh"
@@ -21,7 +30,7 @@ dd)
   case $#:$* in
   '3:if=/dev/zero of='*.img' count='*) exec dd if=/dev/null "$2" "seek=${3#count=}" 2>/dev/null ;;
   esac
-  exec dd "$@"
+  run_with_whole_messages dd "$@"
   ;;
 esac
-exec "$XG_PREFIX$tool" "$@"
+run_with_whole_messages "$XG_PREFIX$tool" "$@"

@@ -127,3 +127,17 @@ test('an image of zeros keeps its size, and a listing is written only if somethi
   expect(built.kernel?.slice(0, 4096)).toContain('greeting');
   expect(() => readFileSync(join(built.tree, 'kernel.asm'))).toThrow('ENOENT');
 });
+
+test.each([
+  ['the linker', '$(LD) -N -e main -o other main.o'],
+  ['dd', 'dd if=main.o of=other'],
+])("a job's lines stay whole while %s prints beside it", async (_, tool) => {
+  const [rounds, lines] = [20, 3000];
+  const chatter = `n=0; while [ $$n -lt ${lines} ]; do echo x; n=$$((n + 1)); done`;
+  const built = await buildTiny({
+    Makefile: afterImage(`for round in $$(seq ${rounds}); do ${tool} & ${chatter}; wait; done`),
+  });
+  const printed = built.log.trimEnd().split('\n');
+  expect(printed.filter((line) => line !== 'x')).toEqual([]);
+  expect(printed.length).toBe(rounds * lines);
+});
